@@ -1,0 +1,25 @@
+using System.CommandLine;
+
+namespace GameBots.Cli;
+
+/// <summary>Every command of the tool, in the order that the help shows them.</summary>
+internal static class CommandList
+{
+    public static Command Create() => new("gamebots", "Runs bots for Unreal Tournament 2004, and works with their maps and logs.")
+    {
+        // Playing
+
+        // Logs
+
+        // Planning
+
+        // Rays
+
+        new Command("map", "Describes, builds and draws maps.")
+        {
+            // Reading and building
+
+            // Drawing
+        },
+    };
+}
