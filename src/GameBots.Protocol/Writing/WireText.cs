@@ -43,8 +43,10 @@ internal static class WireText
 
     public static char ToLatin1(char letter) => letter <= byte.MaxValue ? letter : ToAscii(letter);
 
+    public static byte[] ToBytes(string text) => [.. text.Select(letter => (byte)ToLatin1(letter))];
+
     /// <summary>The bytes of a line that was given as a string, less its line end if it has one.</summary>
-    public static byte[] ToLine(string line) => [.. line.TrimEnd('\r', '\n').Select(letter => (byte)ToLatin1(letter))];
+    public static byte[] ToLine(string line) => ToBytes(line.TrimEnd('\r', '\n'));
 
     /// <summary>The start of a line for an error message, without characters that a terminal would act on.</summary>
     public static string Excerpt(ReadOnlySpan<byte> line)
