@@ -29,6 +29,15 @@ public sealed class GameMap
 
     internal LevelFacts Facts { get; }
 
+    /// <summary>The drops and jumps that the mesh builder found. They are for planning only: no server knows their ends.</summary>
+    internal NavGraph? MeshLinks { get; init; }
+
+    /// <summary>The .navmesh file that the mesh was read from. Null if it was built.</summary>
+    internal string? MeshPath { get; init; }
+
+    /// <summary>The data that the map was put together from, for writing it out.</summary>
+    internal MapContent Content { get; init; } = new();
+
     /// <summary>What the files name but could not be found or read, one line each.</summary>
     internal IReadOnlyList<string> Omissions { get; init; } = [];
 

@@ -23,9 +23,15 @@ internal sealed class JsonItem
 
     public string Text => _content as string ?? throw Expected("text in quotes");
 
+    public string Id => Text.Trim() is { Length: > 0 and <= MapLimits.NameLength } id && !id.Any(char.IsControl)
+        ? id
+        : throw Expected($"a name of 1 to {MapLimits.NameLength} printable characters");
+
     public bool Flag => _type is JsonTokenType.True or JsonTokenType.False ? _type == JsonTokenType.True : throw Expected("true or false");
 
     public float Number => _type == JsonTokenType.Number && Math.Abs(_number) <= int.MaxValue ? (float)_number : throw Expected("a number");
+
+    public float Amount => Number >= 0 ? Number : throw Expected("zero or more");
 
     public int Integer => _type == JsonTokenType.Number && (int)_number == _number ? (int)_number : throw Expected("a whole number");
 

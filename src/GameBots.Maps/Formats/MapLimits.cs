@@ -15,6 +15,7 @@ internal static class MapLimits
     public const int PolygonCorners = 256;
     public const int NavPoints = 20_000;
     public const int Links = 400_000;
+    public const int NameLength = 400;
 
     /// <summary>The engine's world ends at 262,144; sky boxes and stray brushes reach a little further.</summary>
     public const float Coordinate = 1 << 20;

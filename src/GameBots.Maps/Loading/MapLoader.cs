@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using GameBots.Geometry;
+using GameBots.Navigation;
+
+namespace GameBots.Maps;
+
+/// <summary>Loads maps, building and caching what their files lack. Loading the same content twice gives the same instance.</summary>
+internal static class MapLoader
+{
+    private static readonly ConcurrentDictionary<string, WeakReference<GameMap?>> Loaded = new();
+
+    /// <summary>Loads a built-in level by name, one file, or every file of a name that is given without an extension.</summary>
+    public static GameMap Load(string map, MapLoadOptions? options = null)
+    {
+        var files = MapFiles.AtPath(map) ?? throw new FileNotFoundException(
+            $"{map}: there is no such map. Give the path of a map's file, or its path with no extension, " +
+            $"or a built-in level: {string.Join(", ", BuiltInLevels.Names)}.",
+            map);
+        return Load(files, options ?? new());
+    }
+
+    /// <summary>Loads the map that a server names, from the folder or else from the built-in levels. Null if neither has it.</summary>
+    public static GameMap? Find(string? folder, string nameFromServer, MapLoadOptions? options = null) =>
+        folder is not null && MapFiles.Named(folder, nameFromServer) is { } files ? Load(files, options ?? new()) : null;
+
+    private static GameMap Load(MapFiles files, MapLoadOptions options) =>
+        Load(files.Name, new MapKey().Add(files), files[MapFileKind.NavMesh], () => MapReader.Read(files), options);
+
+    private static GameMap Load(string name, MapKey inputs, string? meshPath, Func<MapContent> read, MapLoadOptions options)
+    {
+        string key = inputs.Add(name).Add(MapBuilder.Describe(options)).ToString();
+        var slot = Loaded.GetOrAdd($"{key} {meshPath} {options.CacheFolder}", _ => new WeakReference<GameMap?>(null));
+        lock (slot)
+        {
+            if (!slot.TryGetTarget(out var map))
+            {
+                map = Assemble(name, key, meshPath, MapCache.TryRead(options.CacheFolder, key) ?? BuildAndCache(name, key, read(), options));
+                slot.SetTarget(map);
+                if (map.Omissions.Count > 0)
+                {
+                    options.Logger.LeftOut(name, map.Omissions.Count, map.Omissions[0]);
+                }
+            }
+
+            return map;
+        }
+    }
+
+    private static MapContent BuildAndCache(string name, string key, MapContent content, MapLoadOptions options)
+    {
+        // Without geometry nothing can be built, and the files read as quickly as a cache entry would.
+        if (content.Geometry is null)
+        {
+            return content;
+        }
+
+        content = options.BuildMissing ? MapBuilder.BuildMissing(name, content, options) : content;
+        if (MapCache.TryWrite(options.CacheFolder, key, content) is { } cause)
+        {
+            options.Logger.NotCached(name, cause);
+            return content;
+        }
+
+        // Reading it back makes the first run's numbers exactly those of later runs.
+        return MapCache.TryRead(options.CacheFolder, key) ?? content;
+    }
+
+    private static GameMap Assemble(string name, string key, string? meshPath, MapContent content)
+    {
+        var facts = content.AllFacts();
+        var geometry = content.Geometry is { } level ? new LevelGeometry(level.Vertices, level.Indices) : null;
+        var mesh = content.Mesh is { } file ? new NavMesh(file.Vertices, file.Polygons) : null;
+        return new GameMap(name, geometry, mesh, content.Graph?.ToNavGraph(facts), facts)
+        {
+            Content = content,
+            MeshLinks = content.MeshLinks?.ToNavGraph(LevelFacts.None),
+            MeshPath = meshPath,
+            Omissions = content.Omissions,
+            CacheKey = key,
+        };
+    }
+}
