@@ -10,6 +10,7 @@ internal static class CommandList
         // Playing
 
         // Logs
+        new DecodeCommand(),
 
         // Planning
 

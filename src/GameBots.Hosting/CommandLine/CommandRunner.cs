@@ -34,12 +34,15 @@ internal static class CommandRunner
         var parsed = root.Parse(arguments, Parsing);
         if (parsed.Action is HelpAction)
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Output, ProcessTerminationTimeout = null }, cancellation);
+            await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Output, ProcessTerminationTimeout = null }, cancellation);
+            terminal.Output.Flush();
+            return Done;
         }
 
         if (parsed.GetValue(version))
         {
             terminal.Output.WriteLine(Version);
+            terminal.Output.Flush();
             return Done;
         }
 
@@ -59,8 +62,22 @@ internal static class CommandRunner
         }
         catch (Exception error)
         {
+            // What was printed before the failure is still a result.
+            FlushQuietly(terminal.Output);
             Report(error, terminal, parsed.GetValue(verbose));
             return Failed;
+        }
+    }
+
+    private static void FlushQuietly(TextWriter output)
+    {
+        try
+        {
+            output.Flush();
+        }
+        catch (IOException)
+        {
+            // A full disk is then the very failure that is being reported.
         }
     }
 

@@ -13,6 +13,8 @@ internal static class Flags
         Validators = { RefuseEmpty },
     };
 
+    public static Argument<string> Log() => Word("LOG", "A log made with --record, or a file of server lines. It may be gzipped.");
+
     public static Argument<string> Word(string name, string description) => new(name) { Description = description, Validators = { RefuseEmpty } };
 
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };

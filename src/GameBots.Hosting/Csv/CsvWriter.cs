@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using GameBots.Maps;
 
 namespace GameBots.Hosting;
 
@@ -14,7 +15,7 @@ internal sealed class CsvWriter
     public void Add(params object?[] cells) => _text.AppendJoin(',', cells.Select(Format)).Append("\r\n");
 
     /// <summary>Writes the file, in UTF-8, whole or not at all.</summary>
-    public void Save(string path) => File.WriteAllText(path, ToString());
+    public void Save(string path) => AtomicFile.WriteAllText(path, ToString());
 
     public override string ToString() => _text.ToString();
 

@@ -1,3 +1,4 @@
+using GameBots.Maps;
 using nietras.SeparatedValues;
 
 namespace GameBots.Hosting;
@@ -5,11 +6,12 @@ namespace GameBots.Hosting;
 /// <summary>Reads the start and goal points of a CSV with the columns sx, sy, sz, gx, gy and gz, however a spreadsheet saved it.</summary>
 internal static class QueryFile
 {
+    private const int MaxBytes = 128 * BoundedFile.Megabyte;
     private const int MostLinesAboveHeader = 20;
     private const string Separators = ",;\t|";
     private static readonly string[] Columns = ["sx", "sy", "sz", "gx", "gy", "gz"];
 
-    public static (Vector3 From, Vector3 To)[] Read(string path) => Parse(File.ReadAllText(path), path);
+    public static (Vector3 From, Vector3 To)[] Read(string path) => Parse(TextFile.Read(path, MaxBytes), path);
 
     public static (Vector3 From, Vector3 To)[] Parse(string text, string path)
     {
@@ -70,9 +72,14 @@ internal static class QueryFile
         foreach (var row in reader)
         {
             int line = header.Line + row.LineNumberFrom - 1;
+            if (row.Span.Count('"') % 2 != 0)
+            {
+                throw new InvalidDataException($"{path}:{line}: a quote is opened and never closed. Close or remove it.");
+            }
+
             string[] all = [.. row[..].ToStringsArray().Select(Clean)];
             int used = Array.FindLastIndex(all, cell => cell.Length > 0) + 1;
-            if (used == 0 || all[0].StartsWith('#') && header.Indices.Contains(0) || IsHeader(all, header))
+            if (used == 0 || IsComment(row.Span, header) || IsHeader(all, header))
             {
                 continue;
             }
@@ -88,6 +95,9 @@ internal static class QueryFile
 
         return cells;
     }
+
+    // A spreadsheet's error values, such as #REF!, and row labels, such as #1, are not comments.
+    private static bool IsComment(ReadOnlySpan<char> row, Header header) => row.StartsWith('#') && row.Count(header.Separator) < header.Indices.Max();
 
     // Joining files repeats the header.
     private static bool IsHeader(string[] cells, Header header) =>
