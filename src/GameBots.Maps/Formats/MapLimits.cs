@@ -16,6 +16,12 @@ internal static class MapLimits
     public const int NavPoints = 20_000;
     public const int Links = 400_000;
     public const int NameLength = 400;
+    public const int ObjectNameLength = 128;
+    public const int Actors = 500_000;
+    public const int Brushes = 20_000;
+
+    /// <summary>Faces looked at while carving brushes: some seconds of work.</summary>
+    public const long CsgSteps = 300_000_000;
 
     /// <summary>The engine's world ends at 262,144; sky boxes and stray brushes reach a little further.</summary>
     public const float Coordinate = 1 << 20;

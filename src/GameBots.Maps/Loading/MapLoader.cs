@@ -12,6 +12,11 @@ internal static class MapLoader
     /// <summary>Loads a built-in level by name, one file, or every file of a name that is given without an extension.</summary>
     public static GameMap Load(string map, MapLoadOptions? options = null)
     {
+        if (BuiltInLevels.Find(map) is { } builtIn)
+        {
+            return LoadBuiltIn(builtIn, options ?? new());
+        }
+
         var files = MapFiles.AtPath(map) ?? throw new FileNotFoundException(
             $"{map}: there is no such map. Give the path of a map's file, or its path with no extension, " +
             $"or a built-in level: {string.Join(", ", BuiltInLevels.Names)}.",
@@ -21,7 +26,12 @@ internal static class MapLoader
 
     /// <summary>Loads the map that a server names, from the folder or else from the built-in levels. Null if neither has it.</summary>
     public static GameMap? Find(string? folder, string nameFromServer, MapLoadOptions? options = null) =>
-        folder is not null && MapFiles.Named(folder, nameFromServer) is { } files ? Load(files, options ?? new()) : null;
+        folder is not null && MapFiles.Named(folder, nameFromServer) is { } files ? Load(files, options ?? new())
+        : BuiltInLevels.Find(nameFromServer) is { } builtIn ? LoadBuiltIn(builtIn, options ?? new())
+        : null;
+
+    // The key holds this assembly's identity, and so the level's text.
+    private static GameMap LoadBuiltIn(string name, MapLoadOptions options) => Load(name, new MapKey(), null, () => BuiltInLevels.Read(name), options);
 
     private static GameMap Load(MapFiles files, MapLoadOptions options) =>
         Load(files.Name, new MapKey().Add(files), files[MapFileKind.NavMesh], () => MapReader.Read(files), options);

@@ -3,8 +3,19 @@ namespace GameBots.Maps;
 /// <summary>Reads a map's files and puts together what they hold.</summary>
 internal static class MapReader
 {
+    public static Triangles? NoMeshes(string path, out string cause)
+    {
+        cause = "text does not hold it";
+        return null;
+    }
+
     public static MapContent Read(MapFiles files)
     {
+        if (files[MapFileKind.T3d] is { } text)
+        {
+            return T3dFile.Parse(TextFile.Read(text, MapLimits.T3dBytes), text, files.Name, NoMeshes);
+        }
+
         var level = files[MapFileKind.Level] is { } levelPath ? LevelFile.Read(levelPath) : new MapContent();
         return level with
         {
