@@ -8,7 +8,6 @@ namespace GameBots.Protocol;
 internal sealed class LogReader : IDisposable
 {
     private readonly LogText _text;
-    private readonly string _name;
     private LineEnd _lineEnd;
     private int _lineNumber;
 
@@ -17,7 +16,7 @@ internal sealed class LogReader : IDisposable
     public LogReader(Stream stream, string name)
     {
         _text = new(stream);
-        _name = name;
+        Name = name;
         try
         {
             Start();
@@ -36,6 +35,8 @@ internal sealed class LogReader : IDisposable
         LfOrCrLf,
         Cr,
     }
+
+    public string Name { get; }
 
     /// <summary>Whether the file holds only what a server sent, with no markers.</summary>
     public bool IsBare { get; private set; }
@@ -216,5 +217,5 @@ internal sealed class LogReader : IDisposable
         Error(_lineNumber + 1, "the gzip data is damaged from here on. Copy the file again, or unpack what is left with gunzip.");
 
     private InvalidDataException Error(int lineNumber, string problem) =>
-        new(string.Create(CultureInfo.InvariantCulture, $"{_name}:{lineNumber}: {problem}"));
+        new(string.Create(CultureInfo.InvariantCulture, $"{Name}:{lineNumber}: {problem}"));
 }

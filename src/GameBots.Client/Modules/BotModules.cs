@@ -1,0 +1,10 @@
+namespace GameBots;
+
+internal static class BotModules
+{
+    /// <summary>Every bot's modules, in the order in which they act. A module that a bot never uses must cost it next to nothing.</summary>
+    public static IBotModule[] Create(BotContext context) =>
+    [
+        new Movement(context),
+    ];
+}

@@ -1,0 +1,52 @@
+namespace GameBots;
+
+/// <summary>
+/// Whatever reaches a bot's logic other than the server's lines: team messages, a map that has become ready. Each is handed over at
+/// the start of a tick and written to the log, and in a replay only the log's are handed over.
+/// </summary>
+internal sealed class RecordedInputs(bool isReplay)
+{
+    // A bot that is dead or blocked takes none, while its team goes on talking.
+    private const int MaxWaiting = 1024;
+
+    private readonly Dictionary<string, Action<string>> _handlers = [];
+    private readonly Queue<(string Kind, string Text)> _waiting = new();
+
+    /// <summary>Names the one handler of a kind, which is a single word.</summary>
+    public void On(string kind, Action<string> handler) => _handlers.Add(kind, handler);
+
+    /// <summary>Queues an input from any thread. When too many wait, the oldest is dropped.</summary>
+    public void Post(string kind, string text)
+    {
+        if (!isReplay)
+        {
+            Enqueue(kind, text);
+        }
+    }
+
+    /// <summary>Queues an input even in a replay.</summary>
+    public void Enqueue(string kind, string text)
+    {
+        lock (_waiting)
+        {
+            if (_waiting.Count == MaxWaiting)
+            {
+                _waiting.Dequeue();
+            }
+
+            _waiting.Enqueue((kind, text));
+        }
+    }
+
+    public (string Kind, string Text)[] TakeWaiting()
+    {
+        lock (_waiting)
+        {
+            (string, string)[] taken = _waiting.Count == 0 ? [] : [.. _waiting];
+            _waiting.Clear();
+            return taken;
+        }
+    }
+
+    public void Handle(string kind, string text) => _handlers.GetValueOrDefault(kind)?.Invoke(text);
+}

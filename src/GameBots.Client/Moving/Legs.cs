@@ -1,0 +1,110 @@
+namespace GameBots;
+
+/// <summary>A module that moves the bot.</summary>
+internal interface ILegsOwner
+{
+    /// <summary>Another module has taken the legs. The old owner stops asking for moves, and tells whoever waits for it.</summary>
+    void OnLegsTaken();
+}
+
+/// <summary>
+/// The one way out for MOVE, CMOVE, STOP and facing. It holds what is wished, and sends a command only when that differs from what
+/// the server is doing, so a module may repeat a wish at every update.
+/// </summary>
+internal sealed class Legs(BotContext context)
+{
+    // Wider than any arrival radius that the server is thought to have.
+    private const float ArrivalRadius = 60;
+
+    // A leg ends by itself when the engine's move timer runs out, and nothing says so.
+    private const double StalledSeconds = 0.75;
+
+    private Order _wish;
+    private Order _sent;
+    private Focus _sentFocus;
+    private GameTime _sentAt;
+    private bool _hasPassedFirst;
+
+    private enum Mode
+    {
+        Idle,
+        Moving,
+        Continuous,
+
+        /// <summary>The bot's own code sent a command, so what the server does is not ours to correct.</summary>
+        Unmanaged,
+    }
+
+    public ILegsOwner? Owner { get; private set; }
+
+    /// <summary>What the weapon is aimed at. It wins over <see cref="Look"/>, and goes with every MOVE, which would else cancel it.</summary>
+    public Focus Aim { get; set; }
+
+    /// <summary>What the bot's code has asked to face.</summary>
+    public Focus Look { get; set; }
+
+    /// <summary>Makes a module the owner, and tells the last one.</summary>
+    public void Take(ILegsOwner owner)
+    {
+        var last = Owner;
+        Owner = owner;
+        if (last != owner)
+        {
+            last?.OnLegsTaken();
+        }
+    }
+
+    /// <summary>Gives the legs up, if <paramref name="owner"/> has them. The last wish stands.</summary>
+    public void Release(ILegsOwner owner) => Owner = Owner == owner ? null : Owner;
+
+    public void Move(Vector3 first, Vector3? second = null) => _wish = new(Mode.Moving, first, second);
+
+    public void RunForward() => _wish = new(Mode.Continuous);
+
+    public void Stop() => _wish = default;
+
+    public void LeaveToCommands() => _wish = _sent = new(Mode.Unmanaged);
+
+    /// <summary>A new body stands still and faces nothing.</summary>
+    public void Reset() => (_wish, _sent, _sentFocus, Aim, Look) = (default, default, default, default, default);
+
+    public void Flush()
+    {
+        var focus = Aim.IsNone ? Look : Aim;
+        bool isNew = _wish != _sent;
+        _hasPassedFirst = !isNew && (_hasPassedFirst || IsAt(_wish.First));
+        bool isUnderWay = _wish.Mode == Mode.Moving && !(_hasPassedFirst && IsAt(_wish.Second ?? _wish.First));
+        if (isUnderWay && (isNew || focus != _sentFocus || HasStalled()))
+        {
+            SendMove(focus);
+        }
+        else
+        {
+            if (isNew)
+            {
+                context.Send(_wish.Mode == Mode.Continuous ? new MoveContinuously() : new Stop());
+            }
+
+            if (!focus.IsNone && (focus != _sentFocus || isNew))
+            {
+                context.Send(new TurnTo { Target = focus.Target, Location = focus.Location });
+            }
+        }
+
+        (_sent, _sentFocus) = (_wish, focus);
+    }
+
+    private void SendMove(Focus focus)
+    {
+        // Repeating a first point that lies behind would turn the bot round.
+        var (first, second) = _hasPassedFirst && _wish.Second is { } next ? (next, null) : (_wish.First, _wish.Second);
+        context.Send(new Move { FirstLocation = first, SecondLocation = second, FocusTarget = focus.Target, FocusLocation = focus.Location });
+        _sentAt = context.Now;
+    }
+
+    private bool IsAt(Vector3 point) => Vector2.Distance(context.World.Self.Location.AsVector2(), point.AsVector2()) < ArrivalRadius;
+
+    private bool HasStalled() => context.World.Self.Velocity == Vector3.Zero && context.Now - _sentAt > StalledSeconds + context.Latency;
+
+    private readonly record struct Order(Mode Mode, Vector3 First = default, Vector3? Second = null);
+}

@@ -1,0 +1,23 @@
+namespace GameBots;
+
+/// <summary>The games that the server can run.</summary>
+public enum GameType
+{
+    /// <summary>Everyone against everyone.</summary>
+    DeathMatch,
+
+    /// <summary>Two teams, scored by kills.</summary>
+    TeamDeathMatch,
+
+    /// <summary>Two teams, each after the other's flag.</summary>
+    CaptureTheFlag,
+
+    /// <summary>Two teams that try to hold two points at once.</summary>
+    Domination,
+
+    /// <summary>Two teams that carry a ball into the other's goal.</summary>
+    BombingRun,
+
+    /// <summary>A game of another kind.</summary>
+    Other,
+}
