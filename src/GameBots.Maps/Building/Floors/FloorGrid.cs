@@ -1,0 +1,177 @@
+using System.Runtime.CompilerServices;
+
+namespace GameBots.Maps;
+
+/// <summary>One floor of one cell, with the spots of the four cells beside it that a pawn can step to.</summary>
+internal struct Spot
+{
+    public const int None = -1;
+    public const int East = 0, North = 1, West = 2, South = 3;
+
+    public Neighbours Next;
+    public float Floor;
+    public float Ceiling;
+    public int X;
+    public int Y;
+
+    /// <summary>The offset in cells to the nearest cell that cannot be stepped on, if <see cref="IsNearObstacle"/>.</summary>
+    public sbyte ObstacleX;
+    public sbyte ObstacleY;
+    public bool IsNearObstacle;
+
+    /// <summary>The pawn's centre cannot be here.</summary>
+    public bool IsCramped;
+
+    public static int StepX(int direction) => (1 - direction) & ((direction & 1) - 1);
+
+    public static int StepY(int direction) => (2 - direction) & -(direction & 1);
+
+    [InlineArray(4)]
+    internal struct Neighbours
+    {
+        private int _first;
+    }
+}
+
+/// <summary>Every floor of a level, cell by cell. In grid coordinates a cell's centre is at whole numbers, and heights stay in units.</summary>
+internal sealed class FloorGrid
+{
+    private const int Size = GridLayout.TileSize;
+
+    private readonly int[]?[] _starts;
+    private readonly int _tilesAcross;
+    private readonly int _tilesDown;
+    private readonly Vector2 _firstCentre;
+
+    private FloorGrid(GridLayout layout, int spots)
+    {
+        (_tilesAcross, _tilesDown, CellSize) = (layout.TilesAcross, layout.TilesDown, layout.CellSize);
+        _firstCentre = layout.Origin + new Vector2(CellSize / 2);
+        _starts = new int[]?[layout.Triangles.Length];
+        Spots = new Spot[spots];
+    }
+
+    public float CellSize { get; }
+
+    public Spot[] Spots { get; }
+
+    /// <param name="site">The level.</param>
+    /// <param name="progress">Told the share done, from any thread.</param>
+    public static FloorGrid Scan(BuildSite site, Action<float> progress)
+    {
+        var options = site.Options;
+        var layout = GridLayout.Fit(site.Solid, options);
+        var tiles = new List<int>();
+        for (int tile = 0; tile < layout.Triangles.Length; tile++)
+        {
+            if (layout.Triangles[tile] is not null)
+            {
+                tiles.Add(tile);
+            }
+        }
+
+        var floors = new TileFloors[tiles.Count];
+        int done = 0;
+        Workers.Run(tiles.Count, () =>
+        {
+            var scanner = new TileScanner(site, layout, options);
+            return i =>
+            {
+                floors[i] = scanner.Scan(tiles[i]);
+                progress((float)Interlocked.Increment(ref done) / tiles.Count);
+            };
+        });
+
+        int[] firstSpot = new int[tiles.Count + 1];
+        for (int i = 0; i < tiles.Count; i++)
+        {
+            firstSpot[i + 1] = firstSpot[i] + floors[i].Spaces.Length;
+        }
+
+        var grid = new FloorGrid(layout, firstSpot[^1]);
+        Workers.Run(tiles.Count, () => i => grid.Store(tiles[i], floors[i], firstSpot[i]));
+
+        // Cells made larger than a step to fit a huge level must still join up on a slope.
+        float climb = Math.Max(options.StepHeight, grid.CellSize * MathF.Tan(float.DegreesToRadians(options.MaxSlopeDegrees)));
+        climb = Math.Min(climb, options.Height / 2);
+        Workers.Run(tiles.Count, () => i => grid.Join(firstSpot[i], firstSpot[i + 1], climb, options.Height));
+        return grid;
+    }
+
+    /// <summary>The spots of a cell, lowest first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int First, int End) Column(int x, int y)
+    {
+        int tileX = x >> GridLayout.TileShift, tileY = y >> GridLayout.TileShift;
+        if ((uint)tileX >= (uint)_tilesAcross || (uint)tileY >= (uint)_tilesDown || _starts[(tileY * _tilesAcross) + tileX] is not { } starts)
+        {
+            return default;
+        }
+
+        int cell = ((y & (Size - 1)) * Size) + (x & (Size - 1));
+        return (starts[cell], starts[cell + 1]);
+    }
+
+    /// <summary>The spot of a cell that is nearest to a height, or <see cref="Spot.None"/> if none is within reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Nearest(int x, int y, float z, float reach)
+    {
+        int nearest = Spot.None;
+        for (var (spot, end) = Column(x, y); spot < end; spot++)
+        {
+            float off = Math.Abs(Spots[spot].Floor - z);
+            if (off <= reach)
+            {
+                (nearest, reach) = (spot, off);
+            }
+        }
+
+        return nearest;
+    }
+
+    public Vector3 ToWorld(float x, float y, float z) => new(_firstCentre + (new Vector2(x, y) * CellSize), z);
+
+    public Vector3 ToWorld(int spot) => ToWorld(Spots[spot].X, Spots[spot].Y, Spots[spot].Floor);
+
+    public (int X, int Y) CellAt(Vector3 point) =>
+        ((int)MathF.Round((point.X - _firstCentre.X) / CellSize), (int)MathF.Round((point.Y - _firstCentre.Y) / CellSize));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Store(int tile, TileFloors floors, int firstSpot)
+    {
+        int left = tile % _tilesAcross * Size, top = tile / _tilesAcross * Size;
+        int[] starts = floors.Starts;
+        for (int cell = 0; cell < Size * Size; cell++)
+        {
+            for (int i = starts[cell]; i < starts[cell + 1]; i++)
+            {
+                ref var spot = ref Spots[firstSpot + i];
+                (spot.Floor, spot.Ceiling) = floors.Spaces[i];
+                (spot.X, spot.Y) = (left + (cell % Size), top + (cell / Size));
+            }
+
+            starts[cell] += firstSpot;
+        }
+
+        starts[^1] += firstSpot;
+        _starts[tile] = starts;
+    }
+
+    // Floors of one cell are a pawn's height apart and a climb is at most half that, so joins are unique and mutual.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Join(int first, int end, float climb, float height)
+    {
+        var spots = Spots;
+        for (int i = first; i < end; i++)
+        {
+            ref var spot = ref spots[i];
+            for (int direction = 0; direction < 4; direction++)
+            {
+                int next = Nearest(spot.X + Spot.StepX(direction), spot.Y + Spot.StepY(direction), spot.Floor, climb);
+                bool fits = next != Spot.None
+                    && float.MinNative(spot.Ceiling, spots[next].Ceiling) - float.MaxNative(spot.Floor, spots[next].Floor) >= height;
+                spot.Next[direction] = fits ? next : Spot.None;
+            }
+        }
+    }
+}

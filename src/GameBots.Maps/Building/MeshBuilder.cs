@@ -1,0 +1,69 @@
+namespace GameBots.Maps;
+
+/// <summary>A built mesh, which has no polygons if the level has no floor.</summary>
+/// <param name="Mesh">In the conventions of Pogamut's files.</param>
+/// <param name="Links">Its drops and jumps. Each has two points of its own, at the height of a body's centre; a jump takes off at the first.</param>
+/// <param name="CellSize">The one asked for, unless the level was too large for it.</param>
+internal sealed record BuiltMesh(NavMeshFile Mesh, LevelGraph Links, float CellSize);
+
+/// <summary>Builds a navmesh from a level's triangles. The same input gives the same mesh on any number of cores.</summary>
+internal static class MeshBuilder
+{
+    // Seen from above. Smaller islands are the tops of lamps and posts, unless they hold a navpoint or lead on.
+    private const float SmallIsland = 64 * 64;
+
+    /// <param name="site">The level and the options.</param>
+    /// <param name="progress">Told the share done, which only grows, by one thread at a time.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InvalidDataException">The level is too large.</exception>
+    public static BuiltMesh Build(BuildSite site, Action<float>? progress = null, CancellationToken cancellation = default)
+    {
+        var meter = new ProgressMeter(progress, cancellation);
+        var grid = FloorGrid.Scan(site, meter.Stage(0, 0.4f));
+        Clearance.Mark(grid, site.Options);
+        var plan = FloorPlan.Draw(grid, site.Options, meter.Stage(0.45f, 0.7f));
+        var seeds = Seeds.Islands(site, grid, plan);
+        var kept = new SortedSet<int>(seeds);
+        var links = site.Options.FindLinks ? new MeshLinker(site, grid, plan).Spread(kept, meter.Stage(0.7f, 1), cancellation) : [];
+        RemoveDeadEnds(plan, seeds, kept, links);
+        var built = new BuiltMesh(plan.ToFile(kept), ToGraph(links, site.Options), grid.CellSize);
+        meter.Report(1);
+        return built;
+    }
+
+    private static void RemoveDeadEnds(FloorPlan plan, SortedSet<int> seeds, SortedSet<int> kept, List<(Leap Leap, Crossing Crossing)> links)
+    {
+        var ways = links.Select(link => (From: plan.IslandOf[link.Leap.FromPolygon], To: plan.IslandOf[link.Leap.ToPolygon])).Distinct().ToList();
+        var large = kept.Where(island => seeds.Contains(island) || plan.AreaOf(island) >= SmallIsland).ToHashSet();
+        var onward = ways.Where(way => way.From != way.To).ToLookup(way => way.From, way => way.To);
+        var back = ways.Where(way => way.From != way.To).ToLookup(way => way.To, way => way.From);
+        bool LeadsOn(int island) => back[island].Any(from => kept.Contains(from) && onward[island].Any(to => to != from && kept.Contains(to)));
+        int removed;
+        do
+        {
+            removed = kept.RemoveWhere(island => !large.Contains(island) && !LeadsOn(island));
+        }
+        while (removed > 0);
+
+        links.RemoveAll(link => !kept.Contains(plan.IslandOf[link.Leap.FromPolygon]) || !kept.Contains(plan.IslandOf[link.Leap.ToPolygon]));
+    }
+
+    private static LevelGraph ToGraph(List<(Leap Leap, Crossing Crossing)> found, MeshBuildOptions options)
+    {
+        List<LevelPoint> points = [];
+        List<LevelLink> links = [];
+        LevelPoint Add(string end, Vector3 floor, string className)
+        {
+            var centre = Vector3.Round((floor + new Vector3(0, 0, options.Height / 2)) * 8) / 8;
+            points.Add(new LevelPoint(FormattableString.Invariant($"MeshLink{links.Count}.{end}"), centre, className));
+            return points[^1];
+        }
+
+        foreach (var (leap, crossing) in found)
+        {
+            links.Add(crossing.ToLink(Add("Start", leap.From, "PathNode"), Add("End", leap.To, "JumpDest"), options.Physics));
+        }
+
+        return new LevelGraph(points, links, IsComplete: true);
+    }
+}
