@@ -15,6 +15,7 @@ internal static class CommandList
         // Planning
 
         // Rays
+        new RaycastCommand(),
 
         new Command("map", "Describes, builds and draws maps.")
         {

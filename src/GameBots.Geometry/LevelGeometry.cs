@@ -76,11 +76,22 @@ public sealed class LevelGeometry
     internal Triangle TriangleAt(int index) =>
         new(_vertices[_indices[3 * index]], _vertices[_indices[3 * index + 1]], _vertices[_indices[3 * index + 2]]);
 
-    /// <summary>Adds the index of each triangle whose own bounds touch the box.</summary>
+    /// <summary>Adds, once each and in order, the index of each triangle that touches the box, and of some that only come near.</summary>
     internal void FindTriangles(Box box, List<int> found)
     {
+        int start = found.Count, kept = start;
         var collector = new IndexCollector(found);
         Tree.Visit(box, ref collector);
+        found.Sort(start, found.Count - start, null);
+        for (int i = start; i < found.Count; i++)
+        {
+            if (i == start || found[i] != found[kept - 1])
+            {
+                found[kept++] = found[i];
+            }
+        }
+
+        found.RemoveRange(kept, found.Count - kept);
     }
 
     /// <summary>Whether a triangle reaches into an upright cylinder. Resting on a floor or against a wall does not count.</summary>

@@ -1,47 +1,23 @@
-using System.Runtime.InteropServices;
-
 namespace GameBots.Geometry;
 
 /// <summary>
 /// The surroundings between two heights, seen from above. There an upright cylinder is a circle and each triangle an outline
 /// of a few lines, so a sweep across is exact, and a body that starts in a wall can leave it but go no deeper.
 /// </summary>
-internal sealed class CrossSection
+internal sealed class CrossSection(Surroundings surroundings)
 {
     private const int MaxSlides = 5;
 
     // A slide leans this far off its wall, so that rounding does not bring it back against the same wall or its next seam.
     private const float Lean = 1e-3f;
 
-    private readonly List<Outline> _outlines = new(256);
+    // Those of one triangle: two cuts and three edges.
+    private readonly Outline[] _outlines = new Outline[5];
+    private int _outlineCount;
+    private float _bottom, _top, _feet;
 
-    /// <summary>Starts afresh with the triangles between two heights that come within a distance of a point.</summary>
-    public void Cut(Surroundings surroundings, Vector2 centre, float reach, float bottom, float top)
-    {
-        _outlines.Clear();
-        var facets = surroundings.Facets;
-        for (int i = 0; i < facets.Length; i++)
-        {
-            ref readonly var facet = ref facets[i];
-            if (facet.Max.Z > bottom && facet.Min.Z < top && facet.MayReach(centre, reach))
-            {
-                AddFacet(facet, bottom, top);
-            }
-        }
-    }
-
-    /// <summary>Adds the other pawns that reach between two heights.</summary>
-    public void AddCylinders(Surroundings surroundings, float bottom, float top)
-    {
-        foreach (ref readonly var cylinder in surroundings.Cylinders)
-        {
-            if (cylinder.Location.Z + cylinder.HalfHeight > bottom && cylinder.Location.Z - cylinder.HalfHeight < top)
-            {
-                var centre = cylinder.Location.AsVector2();
-                _outlines.Add(new Outline(centre, centre, cylinder.Radius, 0, cylinder.Id));
-            }
-        }
-    }
+    /// <summary>Chooses the heights between which triangles block. Other pawns cannot be stepped on, so they block from the feet up.</summary>
+    public void Cut(float feet, float bottom, float top) => (_feet, _bottom, _top) = (feet, bottom, top);
 
     /// <summary>Moves a circle as far as it goes, along the walls that it meets, and stops it in a crease.</summary>
     /// <param name="position">Where it starts.</param>
@@ -82,12 +58,15 @@ internal sealed class CrossSection
         {
             var nearest = new Vector2(radius - Tolerance.Skin, 0);
             bool isInside = false;
-            foreach (ref readonly var outline in CollectionsMarshal.AsSpan(_outlines))
+            for (var search = surroundings.Search(position, default, nearest.X - Tolerance.Skin, _bottom, _top); search.Next(out var facet);)
             {
-                var away = outline.AwayFrom(position);
-                if (outline.Thickness == 0 && away.LengthSquared() < nearest.LengthSquared() && away.LengthSquared() > 1e-8f)
+                foreach (ref readonly var outline in OutlinesOf(facet))
                 {
-                    (nearest, isInside) = (away, true);
+                    var away = outline.AwayFrom(position);
+                    if (away.LengthSquared() < nearest.LengthSquared() && away.LengthSquared() > 1e-8f)
+                    {
+                        (nearest, isInside) = (away, true);
+                    }
                 }
             }
 
@@ -106,8 +85,38 @@ internal sealed class CrossSection
     public bool Sweep(Vector2 position, Vector2 way, float radius, out WallContact wall)
     {
         wall = default;
-        float nearest = 1, length = way.Length();
-        foreach (ref readonly var outline in CollectionsMarshal.AsSpan(_outlines))
+        float nearest = 1;
+        foreach (ref readonly var cylinder in surroundings.Cylinders)
+        {
+            if (cylinder.Location.Z + cylinder.HalfHeight > _feet && cylinder.Location.Z - cylinder.HalfHeight < _top)
+            {
+                var centre = cylinder.Location.AsVector2();
+                Meet([new Outline(centre, centre, cylinder.Radius, 0, cylinder.Id)], position, way, radius, ref nearest, ref wall);
+            }
+        }
+
+        for (var search = surroundings.Search(position, way, radius, _bottom, _top); search.Next(out var facet);)
+        {
+            if (Meet(OutlinesOf(facet), position, way, radius, ref nearest, ref wall))
+            {
+                search.Aim(position, way * nearest, radius);
+            }
+        }
+
+        if (!wall.Exists)
+        {
+            return false;
+        }
+
+        wall = wall with { Fraction = MathF.Max(0, nearest - Tolerance.Skin / MathF.Max(-Vector2.Dot(way, wall.Normal), 1e-6f)) };
+        return true;
+    }
+
+    /// <returns>Whether one of the outlines is met sooner than all before it.</returns>
+    private static bool Meet(ReadOnlySpan<Outline> outlines, Vector2 position, Vector2 way, float radius, ref float nearest, ref WallContact wall)
+    {
+        float length = way.Length(), before = nearest;
+        foreach (ref readonly var outline in outlines)
         {
             var away = outline.AwayFrom(position);
             float reach = radius + outline.Thickness, distance = away.Length(), approach = -Vector2.Dot(away, way);
@@ -129,17 +138,19 @@ internal sealed class CrossSection
             }
         }
 
-        if (!wall.Exists)
-        {
-            return false;
-        }
-
-        wall = wall with { Fraction = MathF.Max(0, nearest - Tolerance.Skin / MathF.Max(-Vector2.Dot(way, wall.Normal), 1e-6f)) };
-        return true;
+        return nearest < before;
     }
 
-    private void AddFacet(in Facet facet, float bottom, float top)
+    private ReadOnlySpan<Outline> OutlinesOf(in Facet facet)
     {
+        var (bottom, top) = (_bottom, _top);
+        if (facet.Max.Z <= bottom || facet.Min.Z >= top)
+        {
+            return [];
+        }
+
+        _outlineCount = 0;
+
         // Sorted by height, each plane cuts the long edge and one of the two short ones.
         Vector3 low = facet.A, middle = facet.B, high = facet.C;
         (low, middle) = low.Z > middle.Z ? (middle, low) : (low, middle);
@@ -149,18 +160,19 @@ internal sealed class CrossSection
         if (low.Z < bottom)
         {
             var end = middle.Z < bottom ? At(middle, high, bottom) : At(low, middle, bottom);
-            _outlines.Add(new Outline(At(low, high, bottom), end, 0, slope, facet.Owner));
+            _outlines[_outlineCount++] = new Outline(At(low, high, bottom), end, 0, slope, facet.Owner);
         }
 
         if (high.Z > top)
         {
             var end = middle.Z > top ? At(low, middle, top) : At(middle, high, top);
-            _outlines.Add(new Outline(At(low, high, top), end, 0, -slope, facet.Owner));
+            _outlines[_outlineCount++] = new Outline(At(low, high, top), end, 0, -slope, facet.Owner);
         }
 
         AddEdge(low, high, bottom, top, facet.Owner);
         AddEdge(low, middle, bottom, top, facet.Owner);
         AddEdge(middle, high, bottom, top, facet.Owner);
+        return _outlines.AsSpan(0, _outlineCount);
     }
 
     private void AddEdge(Vector3 low, Vector3 high, float bottom, float top, int owner)
@@ -168,50 +180,11 @@ internal sealed class CrossSection
         if (high.Z >= bottom && low.Z <= top)
         {
             var start = low.Z < bottom ? At(low, high, bottom) : low.AsVector2();
-            _outlines.Add(new Outline(start, high.Z > top ? At(low, high, top) : high.AsVector2(), 0, 0, owner));
+            _outlines[_outlineCount++] = new Outline(start, high.Z > top ? At(low, high, top) : high.AsVector2(), 0, 0, owner);
         }
     }
 
     private static Vector2 At(Vector3 low, Vector3 high, float height) => (low + (high - low) * ((height - low.Z) / (high.Z - low.Z))).AsVector2();
-
-    /// <summary>A line, or with thickness another pawn. NormalZ is that of the slope, where the line is the cut through one.</summary>
-    private readonly record struct Outline(Vector2 Start, Vector2 End, float Thickness, float NormalZ, int Owner)
-    {
-        /// <summary>From the line's nearest point to the position.</summary>
-        public Vector2 AwayFrom(Vector2 position)
-        {
-            Vector2 along = End - Start, offset = position - Start;
-            float progress = Vector2.Dot(offset, along), lengthSquared = along.LengthSquared();
-            var across = new Vector2(-along.Y, along.X);
-            return progress <= 0 ? offset : progress >= lengthSquared ? position - End : across * (Vector2.Dot(offset, across) / lengthSquared);
-        }
-
-        /// <summary>The fraction of the way at which a point that starts farther off comes within reach; infinity if it never does.</summary>
-        public float FirstTouch(Vector2 position, Vector2 way, float reach)
-        {
-            Vector2 along = End - Start, offset = position - Start;
-            float length = along.Length();
-            if (length > 1e-4f)
-            {
-                var across = new Vector2(-along.Y, along.X) / length;
-                float side = Vector2.Dot(offset, across), approach = side > 0 ? -Vector2.Dot(way, across) : Vector2.Dot(way, across);
-                float fraction = MathF.Max(0, (MathF.Abs(side) - reach) / approach), progress = Vector2.Dot(offset + way * fraction, along);
-                if (approach > 0 && progress >= 0 && progress <= length * length)
-                {
-                    return fraction;
-                }
-            }
-
-            return MathF.Min(FirstTouchOfPoint(offset, way, reach), FirstTouchOfPoint(position - End, way, reach));
-        }
-
-        private static float FirstTouchOfPoint(Vector2 offset, Vector2 way, float reach)
-        {
-            float approach = -Vector2.Dot(offset, way), gap = offset.LengthSquared() - reach * reach;
-            float discriminant = approach * approach - way.LengthSquared() * gap;
-            return approach > 0 && discriminant >= 0 ? MathF.Max(0, gap / (approach + MathF.Sqrt(discriminant))) : float.PositiveInfinity;
-        }
-    }
 }
 
 /// <summary>What stopped a sweep across.</summary>

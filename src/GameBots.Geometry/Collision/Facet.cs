@@ -25,10 +25,6 @@ internal readonly struct Facet
         return normal.Z < 0 ? Vector3.Zero - normal : normal;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayReach(Vector2 centre, float radius) =>
-        Vector2.DistanceSquared(Vector2.ClampNative(centre, Min.AsVector2(), Max.AsVector2()), centre) <= radius * radius;
-
     /// <summary>Finds where a flat disc, lowered from above, comes to rest on the triangle, and which way the contact faces.</summary>
     public bool TryFindHighest(Vector2 centre, float radius, out float height, out Vector3 normal)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GameBots.Geometry;
@@ -8,23 +9,34 @@ namespace GameBots.Geometry;
 /// </summary>
 internal sealed class Surroundings(LevelGeometry level)
 {
-    private readonly List<Facet> _facets = new(256);
+    private readonly List<TriangleTree> _trees = new(8) { level.Tree };
+    private readonly List<NearLeaf> _leaves = new(256);
     private readonly List<Obstacle> _cylinders = new(8);
-
-    public ReadOnlySpan<Facet> Facets => CollectionsMarshal.AsSpan(_facets);
 
     public ReadOnlySpan<Obstacle> Cylinders => CollectionsMarshal.AsSpan(_cylinders);
 
-    public bool IsEmpty => _facets.Count == 0 && _cylinders.Count == 0;
+    /// <summary>Starts a search among what was gathered, for what a disc may touch on its way between two heights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FacetSearch Search(Vector2 position, Vector2 way, float radius, float bottom, float top)
+    {
+        var search = new FacetSearch(CollectionsMarshal.AsSpan(_trees), CollectionsMarshal.AsSpan(_leaves)) { Bottom = bottom, Top = top };
+        search.Aim(position, way, radius);
+        return search;
+    }
+
+    /// <summary>False if a body is sure to touch nothing on a way from the origin.</summary>
+    public bool MayTouch(Vector2 way, float radius, float bottom, float top) =>
+        _cylinders.Count > 0 || Search(default, way, radius, bottom, top).Next(out _);
 
     /// <summary>Collects all that touches a box, which is given relative to the origin.</summary>
     public void Gather(Vector3 origin, Box reach, ReadOnlySpan<Obstacle> obstacles)
     {
-        _facets.Clear();
+        _trees.RemoveRange(1, _trees.Count - 1);
+        _leaves.Clear();
         _cylinders.Clear();
         var box = reach.Moved(origin);
-        var collector = new Collector(_facets, -origin, Obstacle.Level);
-        level.Tree.Visit(box, ref collector);
+        var collector = new Collector(_leaves, 0, -origin, Obstacle.Level);
+        level.Tree.VisitLeaves(box, ref collector);
         foreach (ref readonly var obstacle in obstacles)
         {
             if (!obstacle.Bounds.Touches(box))
@@ -34,8 +46,9 @@ internal sealed class Surroundings(LevelGeometry level)
 
             if (obstacle.Shape is { } shape)
             {
-                collector = new Collector(_facets, obstacle.Location - origin, obstacle.Id);
-                shape.Tree.Visit(box.Moved(-obstacle.Location), ref collector);
+                collector = new Collector(_leaves, _trees.Count, obstacle.Location - origin, obstacle.Id);
+                _trees.Add(shape.Tree);
+                shape.Tree.VisitLeaves(box.Moved(-obstacle.Location), ref collector);
             }
             else
             {
@@ -52,9 +65,9 @@ internal sealed class Surroundings(LevelGeometry level)
     {
         radius -= Tolerance.Inset;
         var best = Contact.None;
-        foreach (ref readonly var facet in Facets)
+        for (var search = Search(centre, default, radius, lowest, highest); search.Next(out var facet);)
         {
-            if (facet.Max.Z < lowest || facet.Min.Z > highest || !facet.MayReach(centre, radius)
+            if (facet.Max.Z < lowest || facet.Min.Z > highest
                 || (best.Normal.Z == 1 && facet.Max.Z <= best.Height && facet.Owner == best.Owner)
                 || !facet.TryFindHighest(centre, radius, out float height, out var normal)
                 || height < lowest || height > highest || normal.Z < minNormalZ)
@@ -66,7 +79,7 @@ internal sealed class Surroundings(LevelGeometry level)
             bool wins = height > best.Height + Tolerance.Level || normal.Z > best.Normal.Z || (normal.Z == best.Normal.Z && facet.Owner > best.Owner);
             float top = MathF.Max(height, best.Height);
             best = wins ? new Contact(top, normal, facet.Owner) : best with { Height = top };
-            lowest = MathF.Max(lowest, top - Tolerance.Level);
+            search.Bottom = lowest = MathF.Max(lowest, top - Tolerance.Level);
         }
 
         return best;
@@ -76,13 +89,13 @@ internal sealed class Surroundings(LevelGeometry level)
     public float FindCeiling(Vector2 centre, float radius, float lowest, float highest)
     {
         radius -= Tolerance.Inset;
-        foreach (ref readonly var facet in Facets)
+        for (var search = Search(centre, default, radius, lowest, highest); search.Next(out var facet);)
         {
-            if (facet.Max.Z > lowest && facet.Min.Z < highest && facet.MayReach(centre, radius)
+            if (facet.Max.Z > lowest && facet.Min.Z < highest
                 && facet.Lowest(centre, radius, out _) is var height && height < highest
                 && (height > lowest || (facet.TryFindHighest(centre, radius, out float top, out _) && top > lowest)))
             {
-                highest = height;
+                search.Top = highest = height;
             }
         }
 
@@ -93,10 +106,9 @@ internal sealed class Surroundings(LevelGeometry level)
     public Vector3 CeilingNormal(Vector2 centre, float radius, float ceiling)
     {
         var flattest = Vector3.Zero;
-        foreach (ref readonly var facet in Facets)
+        for (var search = Search(centre, default, radius, ceiling, ceiling); search.Next(out var facet);)
         {
-            if (facet.MayReach(centre, radius)
-                && MathF.Abs(facet.Lowest(centre, radius - Tolerance.Inset, out var normal) - ceiling) <= Tolerance.Level && normal.Z < flattest.Z)
+            if (MathF.Abs(facet.Lowest(centre, radius - Tolerance.Inset, out var normal) - ceiling) <= Tolerance.Level && normal.Z < flattest.Z)
             {
                 flattest = normal;
             }
@@ -105,11 +117,12 @@ internal sealed class Surroundings(LevelGeometry level)
         return flattest == Vector3.Zero ? -Vector3.UnitZ : flattest;
     }
 
-    private readonly struct Collector(List<Facet> facets, Vector3 offset, int owner) : ITriangleVisitor
+    private readonly struct Collector(List<NearLeaf> leaves, int tree, Vector3 offset, int owner) : ILeafVisitor
     {
-        public bool Visit(int index, in Triangle triangle)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Visit(int leaf)
         {
-            facets.Add(new Facet(triangle.Moved(offset), owner));
+            leaves.Add(new NearLeaf(tree, leaf, offset, owner));
             return true;
         }
     }

@@ -15,8 +15,13 @@ internal sealed partial class PawnMover
         across = Capped(across + direction * (physics.Acceleration * physics.AirControl * seconds), MathF.Max(runSpeed, across.Length()));
         var velocity = new Vector3(across, pawn.Velocity.Z);
         float half = HalfHeightOf(pawn), distance = (velocity.Length() + physics.Gravity * seconds) * seconds;
+        if (TryFlyFreely(ref pawn, velocity, seconds, obstacles))
+        {
+            return 0;
+        }
+
         Gather(pawn.Location, distance, -half - distance, half + distance, obstacles);
-        int parts = _surroundings.IsEmpty ? 1 : PartsOf(distance, LongestFlightPart);
+        int parts = PartsOf(distance, LongestFlightPart);
         var flight = new Flight { Velocity = velocity, HalfHeight = half, Floor = Contact.None };
         float part = seconds / parts;
         for (int i = 0; i < parts && !flight.Floor.Exists; i++)
@@ -50,12 +55,27 @@ internal sealed partial class PawnMover
         return seconds;
     }
 
+    private bool TryFlyFreely(ref PawnState pawn, Vector3 velocity, float seconds, ReadOnlySpan<Obstacle> obstacles)
+    {
+        var way = (velocity - new Vector3(0, 0, physics.Gravity * seconds / 2)) * seconds;
+        float half = HalfHeightOf(pawn), lowest = MathF.Min(0, way.Z) - half, highest = MathF.Max(0, velocity.Z * seconds) + half;
+        GatherAlong(pawn.Location, way.AsVector2(), lowest, highest, obstacles);
+        if (_surroundings.MayTouch(way.AsVector2(), physics.Radius, way.Z > 1 ? lowest + Tolerance.Inset : lowest, highest))
+        {
+            return false;
+        }
+
+        pawn.Location += way;
+        pawn.Velocity = velocity with { Z = velocity.Z - physics.Gravity * seconds };
+        return true;
+    }
+
     private void FlyAcross(ref Flight flight, float seconds, ref StepResult result)
     {
         var way = flight.Velocity.AsVector2() * seconds;
-        CutForFlight(flight, way.Length());
-        var start = _section.PushOut(flight.Position, physics.Radius);
-        flight.Position = _section.Slide(start, way, physics.Radius, out var wall);
+        CutForFlight(flight);
+        var start = Section.PushOut(flight.Position, physics.Radius);
+        flight.Position = Section.Slide(start, way, physics.Radius, out var wall);
         if (!wall.Exists)
         {
             return;
@@ -149,8 +169,8 @@ internal sealed partial class PawnMover
             // The rest of the drop, turned along the slope.
             var way = Flatten(floor.Normal) * ((drop - free) * floor.Normal.Z * tilt + Tolerance.Skin);
             drop = (drop - free) * tilt * tilt;
-            CutForFlight(flight, way.Length());
-            flight.Position = _section.Slide(flight.Position, way, physics.Radius, out var wall);
+            CutForFlight(flight);
+            flight.Position = Section.Slide(flight.Position, way, physics.Radius, out var wall);
             bool isOpposed = wall.Exists || Vector2.Dot(firstSlope.AsVector2(), floor.Normal.AsVector2()) < 0;
             if (slide == 2 && isOpposed && start - flight.Height < 0.05f * wanted)
             {
@@ -172,12 +192,8 @@ internal sealed partial class PawnMover
     private bool IsInLine(Vector2 position, in Obstacle cylinder) =>
         Vector2.Distance(position, cylinder.Location.AsVector2()) < physics.Radius + cylinder.Radius - Tolerance.Inset;
 
-    private void CutForFlight(in Flight flight, float distance)
-    {
-        float bottom = flight.Feet + Tolerance.Inset, top = flight.Head - Tolerance.Inset;
-        _section.Cut(_surroundings, flight.Position, physics.Radius + distance + 1, bottom, top);
-        _section.AddCylinders(_surroundings, bottom, top);
-    }
+    private void CutForFlight(in Flight flight) =>
+        Section.Cut(flight.Feet + Tolerance.Inset, flight.Feet + Tolerance.Inset, flight.Head - Tolerance.Inset);
 
     /// <summary>A pawn in the air during one step, relative to where the step began.</summary>
     private struct Flight

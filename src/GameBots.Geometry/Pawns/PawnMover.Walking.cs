@@ -22,7 +22,10 @@ internal sealed partial class PawnMover
         int taken = 0;
         for (; taken < strides && pawn.IsOnGround && !result.StoppedAtLedge; taken++)
         {
-            Stride(ref pawn, way / strides, stopsAtLedges, obstacles, ref result);
+            if (pawn.FloorNormal.Z < 1 || !TryLevelStride(ref pawn, way / strides, obstacles))
+            {
+                Stride(ref pawn, way / strides, stopsAtLedges, obstacles, ref result);
+            }
         }
 
         if (result.StoppedAtLedge)
@@ -66,8 +69,8 @@ internal sealed partial class PawnMover
 
         float half = HalfHeightOf(pawn), distance = carry.AsVector2().Length(), radius = physics.Radius;
         Gather(pawn.Location, distance, MathF.Min(carry.Z, 0) - half, MathF.Max(carry.Z, 0) + half, []);
-        _section.Cut(_surroundings, Vector2.Zero, radius + distance + 1, physics.StepHeight - half, half - Tolerance.Inset);
-        var position = _section.Slide(Vector2.Zero, carry.AsVector2(), radius, out _);
+        Section.Cut(-half, physics.StepHeight - half, half - Tolerance.Inset);
+        var position = Section.Slide(Vector2.Zero, carry.AsVector2(), radius, out _);
         float rise = carry.Z > 0
             ? MathF.Max(0, _surroundings.FindCeiling(position, radius, 0, half + carry.Z) - half)
             : MathF.Max(carry.Z, MathF.Min(0, _surroundings.FindFloor(position, radius, carry.Z - half, 0).Height + half));
@@ -81,8 +84,8 @@ internal sealed partial class PawnMover
         float radius = physics.Radius, half = HalfHeightOf(pawn), distance = way.Length();
         float feet = -half, knee = feet + physics.StepHeight + Tolerance.Level, deepest = feet - physics.StepHeight - Tolerance.Level;
         Gather(pawn.Location, distance, deepest, half + physics.StepHeight, obstacles);
-        CutForStride(distance, knee, half);
-        var start = _section.PushOut(Vector2.Zero, radius);
+        Section.Cut(feet + Tolerance.Inset, knee, half - Tolerance.Inset);
+        var start = Section.PushOut(Vector2.Zero, radius);
         if (start.LengthSquared() > 1)
         {
             // Pushed out of what was gathered; the stride waits for the next tick.
@@ -92,7 +95,7 @@ internal sealed partial class PawnMover
 
         for (int attempt = 0; attempt < MaxStrideAttempts; attempt++)
         {
-            var end = _section.Slide(start, way, radius, out var wall);
+            var end = Section.Slide(start, way, radius, out var wall);
             result.Record(wall);
             var floor = _surroundings.FindFloor(end, radius, deepest, knee);
             float rise = floor.Height - feet;
@@ -134,7 +137,7 @@ internal sealed partial class PawnMover
             if (rise > Tolerance.Level && _surroundings.FindCeiling(end, radius, knee, head) < head)
             {
                 // There is no room on the step, so it is a wall.
-                CutForStride(distance, feet + Tolerance.Inset, half);
+                Section.Cut(feet + Tolerance.Inset, feet + Tolerance.Inset, half - Tolerance.Inset);
                 continue;
             }
 
@@ -147,10 +150,26 @@ internal sealed partial class PawnMover
         result.Record(new WallContact(0, -Flatten(pawn.Velocity), 0, Obstacle.Level, IsPawn: false));
     }
 
-    private void CutForStride(float distance, float bottom, float half)
+    /// <summary>Most strides are over a level floor with nothing in the way, which a much smaller part of the level can show.</summary>
+    private bool TryLevelStride(ref PawnState pawn, Vector2 way, ReadOnlySpan<Obstacle> obstacles)
     {
-        _section.Cut(_surroundings, Vector2.Zero, physics.Radius + distance + 1, bottom, half - Tolerance.Inset);
-        _section.AddCylinders(_surroundings, Tolerance.Inset - half, half - Tolerance.Inset);
+        float half = HalfHeightOf(pawn);
+        GatherAlong(pawn.Location, way, -half, half, obstacles);
+        if (_surroundings.MayTouch(way, physics.Radius, Tolerance.Inset - half, half))
+        {
+            return false;
+        }
+
+        var floor = _surroundings.FindFloor(way, physics.Radius, -half - Tolerance.Level, Tolerance.Inset - half);
+        if (floor.Normal.Z < physics.WalkableNormalZ || MathF.Abs(floor.Height + half) > 1e-3f)
+        {
+            return false;
+        }
+
+        pawn.Location += new Vector3(way, 0);
+        pawn.SteepRise = 0;
+        StandOn(ref pawn, floor, obstacles);
+        return true;
     }
 
     /// <summary>Whether a steep face is only the front of a step: it ends in a floor within step height of the last one.</summary>

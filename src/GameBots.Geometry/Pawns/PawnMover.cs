@@ -10,11 +10,12 @@ internal sealed partial class PawnMover(LevelGeometry level, PawnPhysics physics
     private const int MaxParts = 32;
 
     private readonly Surroundings _surroundings = new(level);
-    private readonly CrossSection _section = new();
 
     public LevelGeometry Level => level;
 
     public PawnPhysics Physics => physics;
+
+    private CrossSection Section => field ??= new(_surroundings);
 
     public float HalfHeightOf(in PawnState pawn) => pawn.IsCrouched ? physics.CrouchedHalfHeight : physics.HalfHeight;
 
@@ -105,6 +106,14 @@ internal sealed partial class PawnMover(LevelGeometry level, PawnPhysics physics
     {
         float reach = physics.Radius + distance + 1;
         _surroundings.Gather(centre, new Box(new Vector3(-reach, -reach, lowest - 1), new Vector3(reach, reach, highest + 1)), obstacles);
+    }
+
+    /// <summary>Collects only what a body can touch on one straight way.</summary>
+    private void GatherAlong(Vector3 centre, Vector2 way, float lowest, float highest, ReadOnlySpan<Obstacle> obstacles)
+    {
+        var reach = new Vector2(physics.Radius + 1);
+        Vector3 min = new(Vector2.MinNative(way, default) - reach, lowest - 1), max = new(Vector2.MaxNative(way, default) + reach, highest + 1);
+        _surroundings.Gather(centre, new Box(min, max), obstacles);
     }
 
     private void ChangeStance(ref PawnState pawn, bool crouch, ReadOnlySpan<Obstacle> obstacles)

@@ -1,8 +1,8 @@
 namespace GameBots.Geometry;
 
 /// <summary>
-/// Eight floats worked on at once. Every operation rounds the same way on every processor (there is no fused multiply-add
-/// and no estimate), which is why both widths give the same answers.
+/// Eight floats worked on at once. Every operation but <see cref="MultiplyAdd"/> rounds the same way on every processor,
+/// which is why both widths give the same answers.
 /// </summary>
 internal interface ILanes<T>
     where T : struct, ILanes<T>
@@ -14,6 +14,9 @@ internal interface ILanes<T>
     static abstract T operator *(T left, T right);
 
     static abstract T operator /(T left, T right);
+
+    /// <summary>Fused where the processor can. Only box tests use it, and their padding covers either rounding.</summary>
+    static abstract T MultiplyAdd(T left, T right, T addend);
 
     static abstract T All(float value);
 

@@ -45,6 +45,10 @@ internal readonly struct Lanes128(Vector128<float> low, Vector128<float> high) :
         new(Vector128.MaxNative(left._low, right._low), Vector128.MaxNative(left._high, right._high));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 MultiplyAdd(Lanes128 left, Lanes128 right, Lanes128 addend) =>
+        new(Vector128.MultiplyAddEstimate(left._low, right._low, addend._low), Vector128.MultiplyAddEstimate(left._high, right._high, addend._high));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint AtMost(Lanes128 left, Lanes128 right) => Vector128.LessThanOrEqual(left._low, right._low).ExtractMostSignificantBits()
         | Vector128.LessThanOrEqual(left._high, right._high).ExtractMostSignificantBits() << 4;
 

@@ -8,22 +8,19 @@ namespace GameBots.Geometry;
 internal static class RayTraversal<T>
     where T : struct, ILanes<T>
 {
-    // A box's far side is moved out by more than the rounding of both sides, so that a ray along a box's face or edge is kept.
-    private const float Widening = 1 + 1f / (1 << 20);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Closest(TriangleTree tree, Vector3 from, Vector3 to, out RayHit hit)
     {
         hit = default;
         var way = to - from;
-        if (!IsUsable(way))
+        if (!IsUsable(from, way))
         {
             return false;
         }
 
-        var slabs = new Slabs(from, way);
+        var slabs = new Slabs(from, way, tree.Reach);
         var shear = new Shear(from, way);
-        Unsafe.SkipInit(out Stack<long> stack);
+        Unsafe.SkipInit(out TraversalStack<long> stack);
         Unsafe.SkipInit(out Row fractions);
         ref float root = ref tree.Root;
         float nearest = float.BitIncrement(1);
@@ -119,14 +116,14 @@ internal static class RayTraversal<T>
     public static bool Any(TriangleTree tree, Vector3 from, Vector3 to)
     {
         var way = to - from;
-        if (!IsUsable(way))
+        if (!IsUsable(from, way))
         {
             return false;
         }
 
-        var slabs = new Slabs(from, way);
+        var slabs = new Slabs(from, way, tree.Reach);
         var shear = new Shear(from, way);
-        Unsafe.SkipInit(out Stack<int> stack);
+        Unsafe.SkipInit(out TraversalStack<int> stack);
         ref float root = ref tree.Root;
         var limit = T.All(float.BitIncrement(1));
         int item = 0;
@@ -168,21 +165,29 @@ internal static class RayTraversal<T>
 
     // NaN and infinity fail here too. The traversal reads without bounds checks, and relies on never entering an unused lane.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsUsable(Vector3 way) => Dot(way, way) is > 1e-20f and < float.PositiveInfinity;
+    private static bool IsUsable(Vector3 from, Vector3 way) => Dot(way, way) is > 1e-20f and < float.PositiveInfinity && Dot(from, from) < 1e30f;
 
     /// <summary>The ray, prepared for eight boxes at a time.</summary>
     private readonly struct Slabs
     {
-        private readonly T _x, _y, _z, _inverseX, _inverseY, _inverseZ;
+        // Boxes are grown by this share of the coordinates' size. It is more than the rounding of this test and the triangles'
+        // together, so a ray along a box's face or edge is kept.
+        private const float Padding = 1f / (1 << 20);
+
+        private readonly T _inverseX, _inverseY, _inverseZ, _entryX, _entryY, _entryZ, _exitX, _exitY, _exitZ;
         private readonly nuint _nearX, _nearY, _nearZ;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Slabs(Vector3 from, Vector3 way)
+        public Slabs(Vector3 from, Vector3 way, float reach)
         {
             // A finite inverse keeps 0 × ∞ out of the test.
-            var inverse = Vector3.One / Vector3.CopySign(Vector3.MaxNative(Vector3.Abs(way), new Vector3(1e-20f)), way);
-            (_x, _y, _z) = (T.All(from.X), T.All(from.Y), T.All(from.Z));
+            var steepness = Vector3.One / Vector3.MaxNative(Vector3.Abs(way), new Vector3(1e-18f));
+            var inverse = steepness | (way & new Vector3(-0f));
+            var slack = steepness * ((MathF.Abs(from.X) + MathF.Abs(from.Y) + MathF.Abs(from.Z) + reach) * Padding);
+            Vector3 entry = -from * inverse - slack, exit = slack - from * inverse;
             (_inverseX, _inverseY, _inverseZ) = (T.All(inverse.X), T.All(inverse.Y), T.All(inverse.Z));
+            (_entryX, _entryY, _entryZ) = (T.All(entry.X), T.All(entry.Y), T.All(entry.Z));
+            (_exitX, _exitY, _exitZ) = (T.All(exit.X), T.All(exit.Y), T.All(exit.Z));
             _nearX = (BitConverter.SingleToUInt32Bits(way.X) >> 31) * Width;
             _nearY = (BitConverter.SingleToUInt32Bits(way.Y) >> 31) * Width;
             _nearZ = (BitConverter.SingleToUInt32Bits(way.Z) >> 31) * Width;
@@ -192,12 +197,14 @@ internal static class RayTraversal<T>
         public uint Enter(ref float node, T limit, out T entries)
         {
             entries = T.Max(
-                T.Max((T.Load(ref node, _nearX) - _x) * _inverseX, (T.Load(ref node, _nearY + 2 * Width) - _y) * _inverseY),
-                T.Max((T.Load(ref node, _nearZ + 4 * Width) - _z) * _inverseZ, default));
+                T.Max(T.MultiplyAdd(T.Load(ref node, _nearX), _inverseX, _entryX), T.MultiplyAdd(T.Load(ref node, _nearY + 2 * Width), _inverseY, _entryY)),
+                T.Max(T.MultiplyAdd(T.Load(ref node, _nearZ + 4 * Width), _inverseZ, _entryZ), default));
             var exits = T.Min(
-                T.Min((T.Load(ref node, _nearX ^ Width) - _x) * _inverseX, (T.Load(ref node, (_nearY ^ Width) + 2 * Width) - _y) * _inverseY),
-                T.Min((T.Load(ref node, (_nearZ ^ Width) + 4 * Width) - _z) * _inverseZ, limit));
-            return T.AtMost(entries, exits * T.All(Widening));
+                T.Min(
+                    T.MultiplyAdd(T.Load(ref node, _nearX ^ Width), _inverseX, _exitX),
+                    T.MultiplyAdd(T.Load(ref node, (_nearY ^ Width) + 2 * Width), _inverseY, _exitY)),
+                T.Min(T.MultiplyAdd(T.Load(ref node, (_nearZ ^ Width) + 4 * Width), _inverseZ, _exitZ), limit));
+            return T.AtMost(entries, exits);
         }
     }
 
@@ -207,7 +214,8 @@ internal static class RayTraversal<T>
     /// </summary>
     private readonly struct Shear
     {
-        private readonly T _u, _v, _w, _slopeU, _slopeV, _length;
+        // Single floats, spread when used: as vectors they would not fit the registers, and a spill across a page is very slow.
+        private readonly float _u, _v, _w, _slopeU, _slopeV, _length;
         private readonly nuint _rowU, _rowV, _rowW;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -217,18 +225,18 @@ internal static class RayTraversal<T>
             int longestIsZ = (size.Z > size.X ? 1 : 0) & (size.Z > size.Y ? 1 : 0);
             int w = 2 * longestIsZ + ((size.Y > size.X ? 1 : 0) & ~longestIsZ), u = (1 << w) & 3, v = (1 << u) & 3;
             (_rowU, _rowV, _rowW) = ((nuint)u * Width, (nuint)v * Width, (nuint)w * Width);
-            (_u, _v, _w) = (T.All(Unsafe.Add(ref from.X, u)), T.All(Unsafe.Add(ref from.X, v)), T.All(Unsafe.Add(ref from.X, w)));
-            float length = Unsafe.Add(ref way.X, w);
-            (_slopeU, _slopeV, _length) = (T.All(Unsafe.Add(ref way.X, u) / length), T.All(Unsafe.Add(ref way.X, v) / length), T.All(length));
+            (_u, _v, _w) = (Unsafe.Add(ref from.X, u), Unsafe.Add(ref from.X, v), Unsafe.Add(ref from.X, w));
+            _length = Unsafe.Add(ref way.X, w);
+            (_slopeU, _slopeV) = (Unsafe.Add(ref way.X, u) / _length, Unsafe.Add(ref way.X, v) / _length);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public uint Cross(ref float leaf, T limit, out T fractions)
         {
-            T aw = T.Load(ref leaf, _rowW) - _w, bw = T.Load(ref leaf, _rowW + CornerSize) - _w, cw = T.Load(ref leaf, _rowW + 2 * CornerSize) - _w;
-            T au = T.Load(ref leaf, _rowU) - _u - _slopeU * aw, av = T.Load(ref leaf, _rowV) - _v - _slopeV * aw;
-            T bu = T.Load(ref leaf, _rowU + CornerSize) - _u - _slopeU * bw, bv = T.Load(ref leaf, _rowV + CornerSize) - _v - _slopeV * bw;
-            T cu = T.Load(ref leaf, _rowU + 2 * CornerSize) - _u - _slopeU * cw, cv = T.Load(ref leaf, _rowV + 2 * CornerSize) - _v - _slopeV * cw;
+            T aw = T.Load(ref leaf, _rowW) - T.All(_w), bw = T.Load(ref leaf, _rowW + CornerSize) - T.All(_w), cw = T.Load(ref leaf, _rowW + 2 * CornerSize) - T.All(_w);
+            T au = T.Load(ref leaf, _rowU) - T.All(_u) - T.All(_slopeU) * aw, av = T.Load(ref leaf, _rowV) - T.All(_v) - T.All(_slopeV) * aw;
+            T bu = T.Load(ref leaf, _rowU + CornerSize) - T.All(_u) - T.All(_slopeU) * bw, bv = T.Load(ref leaf, _rowV + CornerSize) - T.All(_v) - T.All(_slopeV) * bw;
+            T cu = T.Load(ref leaf, _rowU + 2 * CornerSize) - T.All(_u) - T.All(_slopeU) * cw, cv = T.Load(ref leaf, _rowV + 2 * CornerSize) - T.All(_v) - T.All(_slopeV) * cw;
             T a = cu * bv - cv * bu, b = au * cv - av * cu, c = bu * av - bv * au;
             uint inside = T.AtMost(default, T.Min(a, T.Min(b, c))) | T.AtMost(T.Max(a, T.Max(b, c)), default);
             if (inside == 0)
@@ -238,15 +246,9 @@ internal static class RayTraversal<T>
             }
 
             // A ray in the triangle's plane divides zero by zero, and NaN fails both comparisons.
-            fractions = (a * aw + b * bw + c * cw) / ((a + b + c) * _length);
+            fractions = (a * aw + b * bw + c * cw) / ((a + b + c) * T.All(_length));
             return inside & T.Below(default, fractions) & T.Below(fractions, limit);
         }
-    }
-
-    [InlineArray(StackSize)]
-    private struct Stack<TItem>
-    {
-        private TItem _first;
     }
 
     [InlineArray(Width)]
