@@ -3,7 +3,7 @@ using System.Collections;
 namespace GameBots.Navigation;
 
 /// <summary>A planned path: the start, each bend or link end, and the goal. Plan into the same one again to avoid allocating.</summary>
-public sealed class NavPath : IReadOnlyList<PathStep>
+public sealed partial class NavPath : IReadOnlyList<PathStep>
 {
     private PathStep[] _steps = new PathStep[64];
 
@@ -29,15 +29,7 @@ public sealed class NavPath : IReadOnlyList<PathStep>
     public PathStep this[int index] => Steps[index];
 
     /// <summary>Appends a step. For planners of your own.</summary>
-    public void Add(PathStep step)
-    {
-        if (Count == _steps.Length)
-        {
-            Array.Resize(ref _steps, 2 * Count);
-        }
-
-        _steps[Count++] = step;
-    }
+    public void Add(PathStep step) => Add(step, triangle: -1);
 
     /// <summary>Forgets the steps, the status and the cost, and keeps the memory.</summary>
     public void Clear() => (Count, Status, Cost) = (0, PathStatus.Pending, float.PositiveInfinity);
@@ -48,9 +40,9 @@ public sealed class NavPath : IReadOnlyList<PathStep>
         ArgumentNullException.ThrowIfNull(other);
         var steps = other.Steps;
         (Count, Status, Cost) = (0, other.Status, other.Cost);
-        foreach (var step in steps)
+        for (int i = 0; i < steps.Length; i++)
         {
-            Add(step);
+            Add(steps[i], other._triangles[i]);
         }
     }
 

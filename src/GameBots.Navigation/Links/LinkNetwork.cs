@@ -1,0 +1,82 @@
+namespace GameBots.Navigation;
+
+/// <summary>
+/// The usable links as stops and hops. A navpoint's stop has its index. A pad or teleporter has a second stop, its entrance,
+/// which leads only to where it sends a body, so that no path strolls through one.
+/// </summary>
+internal sealed partial class LinkNetwork
+{
+    private readonly List<Stop> _stops = [];
+    private readonly List<Hop> _hops = [];
+    private readonly int[] _entrance;
+    private readonly Buckets<int> _stopsOn;
+
+    /// <param name="graph">The server's navpoints.</param>
+    /// <param name="surface">The mesh to join them to, if any.</param>
+    /// <param name="meshLinks">Drops and jumps between points of the mesh.</param>
+    public LinkNetwork(NavGraph graph, Surface? surface = null, NavGraph? meshLinks = null)
+    {
+        (Graph, Surface) = (graph, surface);
+        _entrance = Add(graph, named: true);
+        Walks = [.. _hops.Where(hop => hop.Travel is Travel.Walk or Travel.Door)];
+        if (surface is not null)
+        {
+            Add(meshLinks ?? NavGraph.Empty, named: false);
+            JoinTo(surface);
+        }
+
+        Stops = [.. _stops];
+        Hops = Buckets.Of(Stops.Length, [.. _hops.Select(hop => (hop.From, hop))]);
+        var standing = Stops.Select((stop, index) => (stop.Triangle, index)).Where(stop => stop.Triangle >= 0);
+        _stopsOn = Buckets.Of<int>(surface?.Faces.Length ?? 0, [.. standing]);
+        Zones = new Zones(this);
+        (_stops, _hops) = ([], []);
+    }
+
+    public NavGraph Graph { get; }
+
+    public Surface? Surface { get; }
+
+    public Stop[] Stops { get; }
+
+    /// <summary>The hops that leave each stop.</summary>
+    public Buckets<Hop> Hops { get; }
+
+    /// <summary>The graph's walking links, whether or not they leave the mesh.</summary>
+    public Hop[] Walks { get; }
+
+    public Zones Zones { get; }
+
+    /// <summary>The links that paths use as links, because the mesh does not cover them.</summary>
+    public IEnumerable<Hop> OffMeshLinks => Hops.Items.Where(hop => hop.Link is not null).DistinctBy(hop => hop.Link);
+
+    /// <summary>The stop at which a body that comes on foot arrives.</summary>
+    public int EntranceOf(NavPoint point) => _entrance[point.Index];
+
+    public ReadOnlySpan<int> StopsOn(int triangle) => _stopsOn[triangle];
+
+    private int[] Add(NavGraph graph, bool named)
+    {
+        var rules = new LinkRules(graph);
+        int first = _stops.Count;
+        _stops.AddRange(graph.Points.Select(point => new Stop(point.Location, NavPoint: named ? point : null)));
+        int[] entrance = [.. graph.Points.Select(point => rules.Launches(point) ? Add(_stops[first + point.Index]) : first + point.Index)];
+        foreach (var link in graph.Links)
+        {
+            if (NavMesh.IsInWorld(link.From.Location) && NavMesh.IsInWorld(link.To.Location) && rules.TravelOf(link) is { } travel)
+            {
+                int from = travel is Travel.JumpPad or Travel.Teleporter ? entrance[link.From.Index] : first + link.From.Index;
+                int to = travel is Travel.Teleporter ? first + link.To.Index : entrance[link.To.Index];
+                _hops.Add(new Hop(from, to, rules.CostOf(link, travel), travel, link));
+            }
+        }
+
+        return entrance;
+    }
+
+    private int Add(Stop stop)
+    {
+        _stops.Add(stop);
+        return _stops.Count - 1;
+    }
+}

@@ -1,0 +1,183 @@
+using System.Runtime.CompilerServices;
+
+namespace GameBots.Navigation;
+
+/// <summary>How a start or a goal joins the map: at a place on the mesh, or by a straight run to some stops, or both.</summary>
+internal sealed class PathEnd(LinkNetwork network, bool isStart)
+{
+    /// <summary>The longest link that the game makes. A navpoint further away than this says nothing about a place.</summary>
+    private const float FurthestNavPoint = 1200;
+
+    /// <summary>Height counts for more than distance in choosing a navpoint, to keep to the floor that the end is on.</summary>
+    private const float HeightWeight = 3;
+
+    private const float NearLink = 60;
+    private const float Exactly = 1;
+
+    private readonly Surface? _surface = network.Surface;
+    private readonly Vector3[] _navPoints = [.. network.Graph.Points.Select(point => point.Location)];
+
+    /// <summary>The point as it was given.</summary>
+    public Vector3 Point { get; private set; }
+
+    public Place Place { get; private set; }
+
+    /// <summary>The navpoint that it is exactly at, if any.</summary>
+    public NavPoint? NavPoint { get; private set; }
+
+    public List<(int Stop, float Cost)> Anchors { get; } = new(8);
+
+    /// <summary>Returns false if there is neither floor nor navpoint near. A goal on pruned floor is near something, and joins nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Resolve(Vector3 point)
+    {
+        Set(Place.Nowhere, point);
+        if (!NavMesh.IsInWorld(point))
+        {
+            return false;
+        }
+
+        if (_navPoints.Length == 0)
+        {
+            Place = _surface is null ? Place.Nowhere : _surface.Locate(point);
+            return Place.IsOnMesh;
+        }
+
+        return ResolveAmongNavPoints(point);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(Place place, Vector3 point)
+    {
+        (Place, Point, NavPoint) = (place, point, null);
+        Anchors.Clear();
+    }
+
+    public void SetToStop(int stop)
+    {
+        Set(Place.Nowhere, network.Stops[stop].Location);
+        NavPoint = network.Stops[stop].NavPoint;
+        Anchors.Add((stop, 0));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool ResolveAmongNavPoints(Vector3 point)
+    {
+        var nearest = NearestNavPoint(point, out float remoteness);
+        float gap = nearest is null || Math.Abs(nearest.Location.Z - point.Z) > NearLink ? float.PositiveInfinity : Point2.Distance(nearest.Location, point);
+        if (gap <= Exactly)
+        {
+            NavPoint = nearest;
+            Place = network.Stops[network.EntranceOf(nearest!)] is { IsOnMesh: true } stop ? stop.Place : Place.Nowhere;
+            AnchorAt(nearest!);
+            return true;
+        }
+
+        var floor = _surface?.Locate(point) ?? Place.Nowhere;
+        bool isLevel = _surface?.IsStandingOn(floor, point) == true, isKept = floor.IsOnMesh && network.Zones.Kept[_surface!.Island[floor.Triangle]];
+        float offMesh = isLevel && isKept ? Point2.Distance(floor.Point, point) : float.PositiveInfinity;
+        if (gap <= NearLink && nearest!.Kind == NavPointKind.LiftCenter)
+        {
+            AnchorAt(nearest);
+        }
+
+        // Just beside the mesh, a navpoint that is nearer than its edge is the better guide to which side of a wall this is.
+        if (offMesh <= Math.Min(gap, 2 * Body.Radius))
+        {
+            Place = floor;
+            return true;
+        }
+
+        if (gap <= Body.Radius || (gap <= NearLink && _surface is not null))
+        {
+            AnchorAt(nearest!);
+            AnchorAlongLinks(point);
+            return true;
+        }
+
+        if (AnchorAlongLinks(point))
+        {
+            return true;
+        }
+
+        if (isKept && (isLevel || gap > 2 * NearLink))
+        {
+            Place = floor;
+            return true;
+        }
+
+        if (isLevel && !isKept && !isStart && gap > 2 * NearLink)
+        {
+            return true;
+        }
+
+        if (remoteness <= HeightWeight * FurthestNavPoint && Vector3.Distance(nearest!.Location, point) <= FurthestNavPoint)
+        {
+            AnchorAt(nearest);
+        }
+
+        return Anchors.Count > 0 || floor.IsOnMesh;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private NavPoint? NearestNavPoint(Vector3 point, out float remoteness)
+    {
+        var (best, least, points) = (-1, float.PositiveInfinity, _navPoints);
+        for (int i = 0; i < points.Length; i++)
+        {
+            float x = points[i].X - point.X, y = points[i].Y - point.Y, z = (points[i].Z - point.Z) * HeightWeight;
+            float square = (x * x) + (y * y) + (z * z);
+            if (square < least)
+            {
+                (best, least) = (i, square);
+            }
+        }
+
+        remoteness = MathF.Sqrt(least);
+        return best < 0 ? null : network.Graph.Points[best];
+    }
+
+    private void AnchorAt(NavPoint point)
+    {
+        AnchorAt(point.Index);
+        AnchorAt(network.EntranceOf(point));
+    }
+
+    private void AnchorAt(int stop)
+    {
+        var anchor = (stop, NavPoint is null ? Point2.Distance(Point, network.Stops[stop].Location) : 0);
+        if (!Anchors.Contains(anchor))
+        {
+            Anchors.Add(anchor);
+        }
+    }
+
+    /// <summary>A body that is on a walking link can go on along it, and need not turn back to the nearest navpoint.</summary>
+    private bool AnchorAlongLinks(Vector3 point)
+    {
+        int before = Anchors.Count;
+        float least = NearLink;
+        foreach (var hop in network.Walks)
+        {
+            least = Math.Min(least, DistanceFrom(hop.Link!, point));
+        }
+
+        foreach (var hop in least < NearLink ? network.Walks : [])
+        {
+            if (DistanceFrom(hop.Link!, point) <= least + Exactly)
+            {
+                AnchorAt(isStart ? hop.To : hop.From);
+            }
+        }
+
+        return Anchors.Count > before;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float DistanceFrom(NavLink link, Vector3 point)
+    {
+        var (from, to) = (link.From.Location, link.To.Location);
+        var nearest = Vector3.Lerp(from, to, (float)new Point2(point).ShareAlong(new(from), new(to)));
+        return Math.Abs(nearest.Z - point.Z) <= NearLink ? Point2.Distance(nearest, point) : float.PositiveInfinity;
+    }
+}
