@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>
 /// The usable links as stops and hops. A navpoint's stop has its index. A pad or teleporter has a second stop, its entrance,

@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>Decides whether a bot can use a link, how it travels it and what that costs. Every planner goes by these rules.</summary>
 internal sealed class LinkRules(NavGraph graph)
@@ -107,7 +107,7 @@ internal sealed class LinkRules(NavGraph graph)
         // Every link into a jump spot carries its jump attributes, so they count only for a link that is not a plain walk.
         if (link.NeededJump is { Z: > 0 } needed)
         {
-            return needed.Z > DoubleJumpSpeed || rise > DoubleJumpRise + RiseDoubt ? null
+            return needed.Z > DoubleJumpSpeed || (rise > DoubleJumpRise + RiseDoubt && (special || !couldWalk)) ? null
                 : needed.Z > Body.JumpSpeed || link.ForceDoubleJump ? Travel.DoubleJump
                 : Travel.Jump;
         }

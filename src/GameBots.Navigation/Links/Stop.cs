@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>A place where a link starts or ends, or a path bends.</summary>
 /// <param name="Location">On the floor if it is on the mesh, else at the height of a body's centre.</param>

@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>What can be reached from where, at the coarsest grain: a zone is an island of the mesh, or a stop that is on none.</summary>
 internal sealed class Zones

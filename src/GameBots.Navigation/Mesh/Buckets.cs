@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>Many short lists in one array.</summary>
 internal readonly struct Buckets<T>(int[] starts, T[] items)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>A triangle's corners, anticlockwise, side by side for the queries that test many triangles.</summary>
 /// <param name="A">The first corner.</param>

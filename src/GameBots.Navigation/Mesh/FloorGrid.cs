@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>Lists the triangles over each square of the map. It wraps round, so a sky box far away does not coarsen it.</summary>
 internal sealed class FloorGrid

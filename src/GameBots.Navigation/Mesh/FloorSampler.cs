@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>Picks points of the floor, uniform by area seen from above.</summary>
 internal sealed class FloorSampler

@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>A point of the floor, with the triangle that tells it from the floors above and below.</summary>
 internal readonly record struct Place(int Triangle, Vector3 Point)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>A point or direction seen from above. Products of float differences fit a double, so a cross product's sign is exact.</summary>
 internal readonly record struct Point2(double X, double Y)

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>Cuts a mesh's polygons into anticlockwise triangles, whatever their winding and shape.</summary>
 internal sealed class PolygonCutter

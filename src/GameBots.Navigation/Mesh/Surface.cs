@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>
 /// A mesh as joined, anticlockwise triangles. Edge <c>3t + i</c> leaves corner i of triangle t, and has the triangle on its left.

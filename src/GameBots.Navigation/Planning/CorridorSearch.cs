@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>A* from edge to edge finds a corridor of triangles, and a funnel pulls the path through it taut.</summary>
 internal sealed class CorridorSearch(LinkNetwork network) : Search(network, network.Stops.Length + network.Surface!.Faces.Length)

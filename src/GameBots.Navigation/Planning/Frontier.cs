@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>The state of a best-first search over numbered nodes. Starting again costs nothing, and ties break by number.</summary>
 internal sealed class Frontier(int nodeCount)

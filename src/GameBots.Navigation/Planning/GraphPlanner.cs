@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>Plans along the links of the navpoint graph alone.</summary>
 internal sealed class GraphPlanner(LinkNetwork network) : Planner(network)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>How a start or a goal joins the map: at a place on the mesh, or by a straight run to some stops, or both.</summary>
 internal sealed class PathEnd(LinkNetwork network, bool isStart)

@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>Reworks the parts of a path that run over the mesh.</summary>
 internal sealed class PathShaper(Surface surface)

@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>Plans with no preparation: over the mesh where that has a path, and else over the graph. Its paths are short, not shortest.</summary>
 /// <param name="floor">The mesh, without the graph.</param>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>What every planner does around its search: placing the ends, settling for a partial path, and shaping the result.</summary>
 internal abstract class Planner(LinkNetwork network) : IPathPlanner

@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>All that can be reached from a start.</summary>
 internal sealed class Reach(LinkNetwork network)

@@ -1,4 +1,4 @@
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>A best-first search that can be paused. The first nodes are the network's stops; a subclass adds nodes and moves over the mesh.</summary>
 internal abstract class Search(LinkNetwork network, int nodeCount)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GameBots.Navigation;
+namespace GameBots.Navigation.Planning;
 
 /// <summary>
 /// Plans with the caller's area costs. The cheapest path may then bend in open floor, so the search runs over points
