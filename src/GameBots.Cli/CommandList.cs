@@ -20,6 +20,8 @@ internal static class CommandList
         new Command("map", "Describes, builds and draws maps.")
         {
             // Reading and building
+            new MapInfoCommand(),
+            new MapBuildCommand(),
 
             // Drawing
         },

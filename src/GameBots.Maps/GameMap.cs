@@ -35,6 +35,9 @@ public sealed class GameMap
     /// <summary>The .navmesh file that the mesh was read from. Null if it was built.</summary>
     internal string? MeshPath { get; init; }
 
+    /// <summary>The files that it was read from. A built-in level has none.</summary>
+    internal IReadOnlyList<string> Sources { get; init; } = [];
+
     /// <summary>The data that the map was put together from, for writing it out.</summary>
     internal MapContent Content { get; init; } = new();
 

@@ -38,10 +38,10 @@ internal sealed class ActorLevel
         _omissions[cause].Add(actor.Name);
     }
 
-    /// <summary>Adds the placed meshes and the volumes to the level's own surface, and reads the rest from the actors.</summary>
-    public MapContent ToMap(TriangleCollector geometry, MeshFinder findMesh)
+    /// <summary>Adds the placed meshes, terrain and volumes to the level's own surface, and reads the rest from the actors.</summary>
+    public MapContent ToMap(TriangleCollector geometry, Assets assets)
     {
-        var shapes = new ActorShapes(this, findMesh);
+        var shapes = new ActorShapes(this, assets);
         shapes.AddObstacles(geometry);
         var movers = ActorMovers.Read(this, shapes);
         var navPoints = new ActorNavPoints(this, movers);
@@ -63,6 +63,3 @@ internal sealed class ActorLevel
         };
     }
 }
-
-/// <summary>The collision triangles of the static mesh at a path such as <c>Package.Group.Name</c>; or null, and why.</summary>
-internal delegate Triangles? MeshFinder(string path, out string cause);

@@ -1,18 +1,22 @@
 namespace GameBots.Maps;
 
 /// <summary>Decides which actors stop a pawn, and gives their triangles.</summary>
-internal sealed class ActorShapes(ActorLevel level, MeshFinder findMesh)
+internal sealed class ActorShapes(ActorLevel level, Assets assets)
 {
     public static bool IsMover(Actor actor) => actor.Is("Mover") || actor.Values.Has("KeyPos(1)") || actor.Values.Has("KeyRot(1)");
 
-    /// <summary>Adds static meshes and blocking volumes.</summary>
+    /// <summary>Adds terrain, static meshes and blocking volumes.</summary>
     public void AddObstacles(TriangleCollector geometry)
     {
         foreach (var actor in level.Actors.Where(actor => !IsMover(actor)))
         {
             // A class blocker stops only the classes that it lists, which are vehicles as a rule.
             bool blocksByDefault = actor.Is("StaticMeshActor") || (actor.Is("BlockingVolume") && actor.Values.Flag("bClassBlocker") != true);
-            if (blocksByDefault || actor.Values.Flag("bBlockActors") == true)
+            if (actor.Is("TerrainInfo"))
+            {
+                AddTerrain(actor, geometry);
+            }
+            else if (blocksByDefault || actor.Values.Flag("bBlockActors") == true)
             {
                 AddShape(actor, geometry);
             }
@@ -28,13 +32,13 @@ internal sealed class ActorShapes(ActorLevel level, MeshFinder findMesh)
             return;
         }
 
-        if (values.Flag("bUseCylinderCollision") == true || actor.Polygons.Count == 0 && !values.Has("StaticMesh") && values.Has("CollisionRadius"))
+        if (values.Flag("bUseCylinderCollision") == true || (actor.Polygons.Count == 0 && !values.Has("StaticMesh") && values.Has("CollisionRadius")))
         {
             AddCylinder(actor, geometry);
         }
         else if (values.Text("StaticMesh") is { } path)
         {
-            if (findMesh(path, out string cause) is { } mesh)
+            if (assets.FindMesh(path, out string cause) is { } mesh)
             {
                 geometry.Add(mesh, actor.MeshToWorld);
             }
@@ -50,6 +54,19 @@ internal sealed class ActorShapes(ActorLevel level, MeshFinder findMesh)
         else
         {
             level.Omit(actor, $"{actor.Class}: the level does not hold its shape");
+        }
+    }
+
+    private void AddTerrain(Actor actor, TriangleCollector geometry)
+    {
+        string path = actor.Values.Text("TerrainMap") ?? "MyLevel.None";
+        if (assets.FindHeights(path, out string cause) is { } heights)
+        {
+            Terrain.Add(actor, heights, geometry);
+        }
+        else
+        {
+            level.Omit(actor, $"terrain {path}: {cause}");
         }
     }
 

@@ -4,7 +4,7 @@ namespace GameBots.Maps;
 
 /// <summary>
 /// The values that a level stores for an object or a struct, which are those that differ from its class's defaults.
-/// A value is text, a number, or more properties. Elements of an array after the first are keyed <c>Name(1)</c> and so on.
+/// A value is text, a number, bytes, or more properties. Elements of an array after the first are keyed <c>Name(1)</c> and so on.
 /// </summary>
 /// <param name="where">The file, for errors.</param>
 internal sealed class Properties(string where)
@@ -28,6 +28,8 @@ internal sealed class Properties(string where)
         Properties members => members,
         _ => throw Error(key, $"{key} must be a list in brackets, such as (X=1,Y=2,Z=3), with points for decimals."),
     };
+
+    public byte[]? Bytes(string key) => Find(key) as byte[];
 
     public bool? Flag(string key) => Find(key) is null ? null : Find(key) is 1.0 or "1" || GameClasses.Is(Text(key), "True");
 

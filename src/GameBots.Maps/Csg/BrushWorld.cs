@@ -70,6 +70,10 @@ internal sealed class BrushWorld
             }
 
             _surface.AddConvex(polygon);
+            if (brush.IsSheet)
+            {
+                _surface.AddConvex([.. Enumerable.Reverse(polygon)]);
+            }
         }
     }
 

@@ -13,6 +13,6 @@ internal static class BuiltInLevels
     public static MapContent Read(string name)
     {
         using var reader = new StreamReader(typeof(BuiltInLevels).Assembly.GetManifestResourceStream($"{name}.t3d")!);
-        return T3dFile.Parse(reader.ReadToEnd(), name, name, MapReader.NoMeshes);
+        return T3dFile.Parse(reader.ReadToEnd(), name, name, GameFolder.None);
     }
 }

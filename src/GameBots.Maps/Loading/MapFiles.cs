@@ -12,21 +12,29 @@ internal sealed class MapFiles
 
     private readonly string?[] _paths;
 
-    private MapFiles(string?[] paths)
+    private MapFiles(string?[] paths, string? name = null)
     {
         _paths = paths;
-        Name = Path.GetFileName(this[Present.First()])![..^ExtensionOf(Present.First()).Length];
+        Name = name ?? Path.GetFileName(this[Present.First()])![..^ExtensionOf(Present.First()).Length];
     }
 
     public string Name { get; }
 
     public IEnumerable<MapFileKind> Present => Enum.GetValues<MapFileKind>().Where(kind => this[kind] is not null);
 
+    public IEnumerable<string> Paths => _paths.OfType<string>();
+
     public string? this[MapFileKind kind] => _paths[(int)kind];
 
     public static string ExtensionOf(MapFileKind kind) => Kinds[(int)kind].Extension;
 
     public static int MaxBytesOf(MapFileKind kind) => Kinds[(int)kind].MaxBytes;
+
+    /// <summary>Whether the file is of a kind that tells of movers and hazards.</summary>
+    public static bool StatesFacts(string path) =>
+        new[] { MapFileKind.Level, MapFileKind.T3d, MapFileKind.Package }.Any(kind => path.EndsWith(ExtensionOf(kind), StringComparison.OrdinalIgnoreCase));
+
+    public MapFiles WithoutNavMesh() => new([.. _paths.Select((path, kind) => (MapFileKind)kind == MapFileKind.NavMesh ? null : path)], Name);
 
     /// <summary>The one file that a path names (an OBJ with its scale and centre), or every file of the name if it has no extension.</summary>
     public static MapFiles? AtPath(string path)

@@ -31,22 +31,27 @@ internal static class MapLoader
         : null;
 
     // The key holds this assembly's identity, and so the level's text.
-    private static GameMap LoadBuiltIn(string name, MapLoadOptions options) => Load(name, new MapKey(), null, () => BuiltInLevels.Read(name), options);
+    private static GameMap LoadBuiltIn(string name, MapLoadOptions options) => Load(name, new MapKey(), files: null, () => BuiltInLevels.Read(name), options);
 
-    private static GameMap Load(MapFiles files, MapLoadOptions options) =>
-        Load(files.Name, new MapKey().Add(files), files[MapFileKind.NavMesh], () => MapReader.Read(files), options);
+    private static GameMap Load(MapFiles files, MapLoadOptions options)
+    {
+        files = options.IgnoreNavMesh ? files.WithoutNavMesh() : files;
+        var game = (files[MapFileKind.Package] ?? files[MapFileKind.T3d]) is { } level ? GameFolder.For(level, options.GameFolder) : GameFolder.None;
+        var key = new MapKey().Add(files).Add(string.Join('\n', game.Fingerprint));
+        return Load(files.Name, key, files, () => MapReader.Read(files, game, options.Cancellation), options);
+    }
 
-    private static GameMap Load(string name, MapKey inputs, string? meshPath, Func<MapContent> read, MapLoadOptions options)
+    private static GameMap Load(string name, MapKey inputs, MapFiles? files, Func<MapContent> read, MapLoadOptions options)
     {
         string key = inputs.Add(name).Add(MapBuilder.Describe(options)).ToString();
-        var slot = Loaded.GetOrAdd($"{key} {meshPath} {options.CacheFolder}", _ => new WeakReference<GameMap?>(null));
+        var slot = Loaded.GetOrAdd($"{key} {string.Join('\n', files?.Paths ?? [])} {options.CacheFolder}", _ => new WeakReference<GameMap?>(null));
         lock (slot)
         {
             if (!slot.TryGetTarget(out var map))
             {
-                map = Assemble(name, key, meshPath, MapCache.TryRead(options.CacheFolder, key) ?? BuildAndCache(name, key, read(), options));
+                map = Assemble(name, key, files, MapCache.TryRead(options.CacheFolder, key) ?? BuildAndCache(name, key, read(), options));
                 slot.SetTarget(map);
-                if (map.Omissions.Count > 0)
+                if (map.Omissions.Count > 0 && options.WarnOfOmissions)
                 {
                     options.Logger.LeftOut(name, map.Omissions.Count, map.Omissions[0]);
                 }
@@ -75,7 +80,7 @@ internal static class MapLoader
         return MapCache.TryRead(options.CacheFolder, key) ?? content;
     }
 
-    private static GameMap Assemble(string name, string key, string? meshPath, MapContent content)
+    private static GameMap Assemble(string name, string key, MapFiles? files, MapContent content)
     {
         var facts = content.AllFacts();
         var geometry = content.Geometry is { } level ? new LevelGeometry(level.Vertices, level.Indices) : null;
@@ -84,7 +89,8 @@ internal static class MapLoader
         {
             Content = content,
             MeshLinks = content.MeshLinks?.ToNavGraph(LevelFacts.None),
-            MeshPath = meshPath,
+            MeshPath = files?[MapFileKind.NavMesh],
+            Sources = [.. files?.Paths ?? []],
             Omissions = content.Omissions,
             CacheKey = key,
         };

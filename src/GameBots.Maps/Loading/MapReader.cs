@@ -1,27 +1,35 @@
 namespace GameBots.Maps;
 
-/// <summary>Reads a map's files and puts together what they hold.</summary>
+/// <summary>Reads a map's files and puts together what they hold. A file that holds one part of a map replaces that part of the level.</summary>
 internal static class MapReader
 {
-    public static Triangles? NoMeshes(string path, out string cause)
+    public static MapContent Read(MapFiles files, GameFolder game, CancellationToken cancellation)
     {
-        cause = "text does not hold it";
-        return null;
+        var level = ReadLevel(files, game, cancellation);
+        var stated = files[MapFileKind.Level] is { } levelPath ? LevelFile.Read(levelPath) : level;
+        var graph = files[MapFileKind.Graph] is { } graphPath ? GraphFile.Read(graphPath) : null;
+        return stated with
+        {
+            Geometry = files[MapFileKind.Obj] is { } obj
+                ? ObjFile.Read(obj, ObjFrame.Read(obj, files[MapFileKind.Scale], files[MapFileKind.Centre]))
+                : level.Geometry ?? (files[MapFileKind.Xml] is { } xml ? UShockFile.Read(xml) : null),
+            Mesh = files[MapFileKind.NavMesh] is { } mesh ? NavMeshFile.Read(mesh) : null,
+
+            // The game's own links are better than those that we would find for a partial graph.
+            Graph = graph is null || graph.Points.Count == 0 || (!graph.IsComplete && level.Graph is { IsComplete: true }) ? level.Graph : graph,
+        };
     }
 
-    public static MapContent Read(MapFiles files)
+    private static MapContent ReadLevel(MapFiles files, GameFolder game, CancellationToken cancellation)
     {
-        if (files[MapFileKind.T3d] is { } text)
+        if (files[MapFileKind.Package] is { } package)
         {
-            return T3dFile.Parse(TextFile.Read(text, MapLimits.T3dBytes), text, files.Name, NoMeshes);
+            using var stream = BoundedFile.Open(package, MapLimits.PackageBytes);
+            return Ut2File.Read(stream, package, files.Name, game);
         }
 
-        var level = files[MapFileKind.Level] is { } levelPath ? LevelFile.Read(levelPath) : new MapContent();
-        return level with
-        {
-            Geometry = files[MapFileKind.Obj] is { } obj ? ObjFile.Read(obj, ObjFrame.Read(obj, files[MapFileKind.Scale], files[MapFileKind.Centre])) : null,
-            Mesh = files[MapFileKind.NavMesh] is { } mesh ? NavMeshFile.Read(mesh) : null,
-            Graph = files[MapFileKind.Graph] is { } graph ? GraphFile.Read(graph) : null,
-        };
+        return files[MapFileKind.T3d] is { } text
+            ? T3dFile.Parse(TextFile.Read(text, MapLimits.T3dBytes), text, files.Name, game, cancellation)
+            : new MapContent();
     }
 }

@@ -3,7 +3,7 @@ namespace GameBots.Maps;
 /// <summary>A level as the editor exports it in text: brushes to be carved, and actors.</summary>
 internal static class T3dFile
 {
-    public static MapContent Parse(string text, string path, string mapName, MeshFinder findMesh, CancellationToken cancellation = default)
+    public static MapContent Parse(string text, string path, string mapName, GameFolder folder, CancellationToken cancellation = default)
     {
         var level = new ActorLevel(mapName, path, T3dParser.Parse(text, path));
         var brushes = Brushes(level);
@@ -19,12 +19,10 @@ internal static class T3dFile
             throw BadFile.Whole(path, "its brushes leave no open space. The world starts solid, so a level needs a brush with CsgOper=CSG_Subtract.");
         }
 
-        foreach (var terrain in level.Actors.Where(actor => actor.Is("TerrainInfo")))
-        {
-            level.Omit(terrain, "terrain: text does not hold its heights, so use the .ut2 file");
-        }
-
-        return level.ToMap(geometry, findMesh);
+        int carved = geometry.Count;
+        using var assets = new Assets(folder);
+        var map = level.ToMap(geometry, assets);
+        return map with { Geometry = map.Geometry! with { FacesOpenSpace = geometry.Count == carved } };
     }
 
     /// <summary>In the editor's order: solid brushes as listed, and then the semi-solid ones, which nothing carves.</summary>

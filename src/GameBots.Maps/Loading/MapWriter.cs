@@ -1,0 +1,50 @@
+namespace GameBots.Maps;
+
+/// <summary>Writes a map as Pogamut's files, with ours beside them.</summary>
+internal static class MapWriter
+{
+    /// <summary>Returns the paths written. A file that the map was read from is never replaced.</summary>
+    public static List<string> Write(GameMap map, string folder)
+    {
+        var content = map.Content;
+        var written = new List<string>();
+        string[] present = Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
+
+        // A second file that differed only in letter case would make the name ambiguous.
+        string PathOf(MapFileKind kind) =>
+            MapFiles.Match(present, map.Name + MapFiles.ExtensionOf(kind)) ?? Path.Combine(folder, map.Name + MapFiles.ExtensionOf(kind));
+        bool IsSource(MapFileKind kind) => map.Sources.Any(source => Path.GetFullPath(source) == Path.GetFullPath(PathOf(kind)));
+        void Save(MapFileKind kind, Action<TextWriter> write)
+        {
+            AtomicFile.WriteText(PathOf(kind), write);
+            written.Add(PathOf(kind));
+        }
+
+        if (content.Geometry is { } geometry && !IsSource(MapFileKind.Obj))
+        {
+            var frame = ObjFrame.Around(geometry.Vertices);
+            Save(MapFileKind.Obj, writer => ObjFile.Write(writer, geometry, frame));
+            Save(MapFileKind.Scale, writer => writer.Write(frame.ScaleText));
+            Save(MapFileKind.Centre, writer => writer.Write(frame.CentreText));
+        }
+
+        if (content.Mesh is { } mesh && !IsSource(MapFileKind.NavMesh))
+        {
+            Save(MapFileKind.NavMesh, mesh.Write);
+        }
+
+        if (content.Graph is null ? !File.Exists(PathOf(MapFileKind.Graph)) : !IsSource(MapFileKind.Graph))
+        {
+            Save(MapFileKind.Graph, writer => writer.Write(GraphFile.Format(map.Name, content.Graph ?? new([], [], IsComplete: false))));
+        }
+
+        // Facts come from a level or from the level file itself; without either, one that is there already knows more.
+        bool knowsFacts = map.Sources.Count == 0 || map.Sources.Any(MapFiles.StatesFacts);
+        if (knowsFacts || !File.Exists(PathOf(MapFileKind.Level)))
+        {
+            Save(MapFileKind.Level, writer => writer.Write(LevelFile.Format(content)));
+        }
+
+        return written;
+    }
+}
