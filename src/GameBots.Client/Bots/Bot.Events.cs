@@ -27,6 +27,7 @@ public abstract partial class Bot
             case PlayerJoined joined: OnPlayerJoined(joined.Player); break;
             case PlayerLeft left: OnPlayerLeft(left.Player); break;
             case FlagChanged change: OnFlagChanged(change.Flag); break;
+            case NavigationOutcome outcome: OnNavigationEnded(outcome); break;
             case Action deferred: deferred(); break;
         }
     }

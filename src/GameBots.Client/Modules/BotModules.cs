@@ -6,5 +6,6 @@ internal static class BotModules
     public static IBotModule[] Create(BotContext context) =>
     [
         new Movement(context),
+        new Navigator(context),
     ];
 }

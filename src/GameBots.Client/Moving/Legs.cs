@@ -29,6 +29,9 @@ internal sealed class Legs(BotContext context)
     {
         Idle,
         Moving,
+
+        /// <summary>Moving, for an owner that corrects the order at every update and so judges arrival itself.</summary>
+        Steered,
         Continuous,
 
         /// <summary>The bot's own code sent a command, so what the server does is not ours to correct.</summary>
@@ -42,6 +45,9 @@ internal sealed class Legs(BotContext context)
 
     /// <summary>What the bot's code has asked to face.</summary>
     public Focus Look { get; set; }
+
+    /// <summary>What the owner would face, such as the lift that it waits for. It counts if there is nothing else to face.</summary>
+    public Focus Glance { get; set; }
 
     /// <summary>Makes a module the owner, and tells the last one.</summary>
     public void Take(ILegsOwner owner)
@@ -59,6 +65,9 @@ internal sealed class Legs(BotContext context)
 
     public void Move(Vector3 first, Vector3? second = null) => _wish = new(Mode.Moving, first, second);
 
+    /// <summary>As <see cref="Move"/>, but sent however near the points are.</summary>
+    public void Steer(Vector3 first, Vector3? second) => _wish = new(Mode.Steered, first, second);
+
     public void RunForward() => _wish = new(Mode.Continuous);
 
     public void Stop() => _wish = default;
@@ -66,14 +75,14 @@ internal sealed class Legs(BotContext context)
     public void LeaveToCommands() => _wish = _sent = new(Mode.Unmanaged);
 
     /// <summary>A new body stands still and faces nothing.</summary>
-    public void Reset() => (_wish, _sent, _sentFocus, Aim, Look) = (default, default, default, default, default);
+    public void Reset() => (_wish, _sent, _sentFocus, Aim, Look, Glance) = (default, default, default, default, default, default);
 
     public void Flush()
     {
-        var focus = Aim.IsNone ? Look : Aim;
+        var focus = !Aim.IsNone ? Aim : Look.IsNone ? Glance : Look;
         bool isNew = _wish != _sent;
-        _hasPassedFirst = !isNew && (_hasPassedFirst || IsAt(_wish.First));
-        bool isUnderWay = _wish.Mode == Mode.Moving && !(_hasPassedFirst && IsAt(_wish.Second ?? _wish.First));
+        _hasPassedFirst = !isNew && _wish.Mode == Mode.Moving && (_hasPassedFirst || IsAt(_wish.First));
+        bool isUnderWay = _wish.Mode == Mode.Steered || (_wish.Mode == Mode.Moving && !(_hasPassedFirst && IsAt(_wish.Second ?? _wish.First)));
         if (isUnderWay && (isNew || focus != _sentFocus || HasStalled()))
         {
             SendMove(focus);

@@ -1,0 +1,308 @@
+using GameBots.Navigating;
+
+namespace GameBots;
+
+public sealed partial class Navigator : IBotModule, ILegsOwner
+{
+    // Setbacks in a row that brought the bot no nearer, after which it is stuck.
+    private const int MaxSetbacks = 8;
+
+    // Two bodies touch at 50, and so do a body and the smallest pickup, with room to spare.
+    private const float TouchingPlayer = 70;
+    private const float TouchingThing = 30;
+
+    private readonly BotContext _context;
+    private readonly Self _self;
+    private readonly Pilot _pilot;
+    private readonly Throttle _throttle;
+    private readonly PathFollower _follower;
+    private readonly Action _resume;
+    private Destination? _destination;
+    private Destination? _next;
+    private Vector3 _plannedFor;
+    private bool _isPathStale;
+    private bool _isWaiting;
+    private int _setbacks;
+    private float _nearest;
+    private GameTime _hurtByPlayerAt;
+
+    internal Navigator(BotContext context)
+    {
+        (_context, _self) = (context, context.World.Self);
+        (_pilot, _throttle, Terrain, Memory) = (new Pilot(context), new Throttle(context), new Terrain(context), new LinkMemory(context));
+        Router = new Router(context, Memory);
+        _follower = new PathFollower(context, _pilot, Terrain, Memory);
+        _resume = Drive;
+        context.MapChanged += Replan;
+        context.Watch<Damage>(damage => _hurtByPlayerAt = damage.IsFromWorld ? _hurtByPlayerAt : context.Now);
+    }
+
+    internal Terrain Terrain { get; }
+
+    internal LinkMemory Memory { get; }
+
+    internal Router Router { get; }
+
+    /// <summary>What last went wrong on the present or the last trip, if anything did.</summary>
+    internal Setback? LastSetback { get; private set; }
+
+    void IBotModule.OnSpawned() => Memory.Join();
+
+    void IBotModule.OnDied()
+    {
+        if (_follower.Crossed?.Link is { } link && _context.Now - _hurtByPlayerAt > 3 && _self.IsInAir)
+        {
+            Memory.NoteFailure(link, weight: 2);
+        }
+
+        End(NavigationResult.Died, "the bot died");
+    }
+
+    void IBotModule.OnStop() => Memory.Leave();
+
+    void IBotModule.Steer()
+    {
+        Drive();
+        _throttle.Limit(IsNavigating && !_follower.IsNearCrossing ? SpeedLimit : null);
+    }
+
+    void ILegsOwner.OnLegsTaken() => End(NavigationResult.Cancelled, "something else moves the bot");
+
+    private static string Explain(PathStatus status) => status switch
+    {
+        PathStatus.StartOffMesh => "there is no floor or navpoint near the bot",
+        PathStatus.GoalOffMesh => "there is no floor or navpoint near the goal",
+        _ => "nothing that a bot can use leads there",
+    };
+
+    private void Chain(Destination next)
+    {
+        if (IsNavigating)
+        {
+            _next = next;
+        }
+        else
+        {
+            Begin(next);
+        }
+    }
+
+    private bool Begin(Destination destination)
+    {
+        if (_destination is { } present && present.IsSameAs(destination))
+        {
+            _destination = destination;
+            return true;
+        }
+
+        if (_destination is { } replaced)
+        {
+            Report(replaced, NavigationResult.Cancelled, "another goal was given");
+        }
+        else
+        {
+            _pilot.Reset();
+        }
+
+        (_destination, _next, _setbacks, _nearest, LastSetback, _isWaiting) = (destination, null, 0, float.PositiveInfinity, null, false);
+        Router.ForgetTroubleSpots();
+        if (!_self.IsAlive || !destination.IsKnown || destination.Loss is not null)
+        {
+            End(_self.IsAlive ? NavigationResult.NoPath : NavigationResult.Died, _self.IsAlive ? destination.Loss ?? "the target has never been seen" : "the bot is dead");
+            return false;
+        }
+
+        if (!Plan(destination))
+        {
+            return false;
+        }
+
+        _context.Legs.Take(this);
+        return true;
+    }
+
+    /// <summary>Plans from where the bot is, or will come down, and ends the trip if there is no path.</summary>
+    private bool Plan(in Destination destination)
+    {
+        (_plannedFor, _isPathStale) = (destination.Location, false);
+        if (Router.Plan(_follower.CommittedTo ?? _self.Location, _plannedFor, PathOptions))
+        {
+            _follower.Start(Router.Path);
+            return true;
+        }
+
+        if (_self.IsInAir && Router.Path.Status == PathStatus.StartOffMesh)
+        {
+            // Nothing can be said until it has landed.
+            _follower.Clear();
+            return _isPathStale = true;
+        }
+
+        End(NavigationResult.NoPath, LastSetback is { } setback ? $"{setback.Problem}, and {Explain(Router.Path.Status)}" : Explain(Router.Path.Status));
+        return false;
+    }
+
+    private void Drive()
+    {
+        if (_destination is not { } destination || !_self.IsAlive)
+        {
+            return;
+        }
+
+        _pilot.Observe();
+        if (destination.Loss is { } loss)
+        {
+            End(NavigationResult.Cancelled, loss);
+            return;
+        }
+
+        if (KeepsDistance(destination) || (ShouldReplan(destination) && !Plan(destination)) || Path.Count == 0)
+        {
+            return;
+        }
+
+        float radius = destination.Target switch { null => ArrivalRadius, Player { IsVisible: true } => TouchingPlayer, _ => TouchingThing };
+        if (!HasArrived(destination, radius))
+        {
+            if (!_follower.Step(_next is null ? radius * 0.75f : null, destination.Target))
+            {
+                Overcome(destination, _follower.Setback!);
+            }
+
+            Terrain.Update();
+        }
+        else if (Vector3.Distance(destination.Location, _plannedFor) > radius / 2)
+        {
+            _isPathStale = true;
+        }
+        else if (destination is not { FollowDistance: not null, Target.IsVisible: true })
+        {
+            Arrive(destination);
+        }
+    }
+
+    /// <summary>Whether the bot is near enough to whom it follows, and waits.</summary>
+    private bool KeepsDistance(in Destination destination)
+    {
+        bool wasWaiting = _isWaiting;
+        float slack = wasWaiting ? 40 : 0;
+        _isWaiting = destination is { FollowDistance: { } distance, Target: { IsVisible: true } target } && !_follower.IsCrossing && !_self.IsInAir
+            && _self.DistanceTo(target) < MathF.Max(distance, TouchingPlayer) + slack
+            && (wasWaiting || RemainingDistance < (1.5f * distance) + Vector3.Distance(_plannedFor, target.Location) + TouchingPlayer);
+        if (_isWaiting)
+        {
+            _pilot.Halt();
+            _pilot.Watch(destination.Location);
+            (_isPathStale, _setbacks) = (true, 0);
+        }
+
+        return _isWaiting;
+    }
+
+    /// <summary>A goal that has moved is worth a new path once it has moved by a fair share of what is left.</summary>
+    private bool ShouldReplan(in Destination destination)
+    {
+        if (_follower.IsCrossing || _self.IsInAir)
+        {
+            return false;
+        }
+
+        float moved = Vector3.Distance(destination.Location, _plannedFor);
+        if (moved > 10 && moved > 0.15f * RemainingDistance)
+        {
+            (_isPathStale, _nearest) = (true, _nearest + moved);
+        }
+
+        return _isPathStale;
+    }
+
+    private bool HasArrived(in Destination destination, float radius)
+    {
+        if (_follower.IsPastEnd || _follower.IsGoalOccupied)
+        {
+            return true;
+        }
+
+        // With a next goal, the turn is ordered early enough to come where this one is reached.
+        var end = Path[^1].BodyLocation;
+        var body = _next is not null && destination.Target is null ? _pilot.Ahead : _pilot.Reported;
+        return !_follower.IsCrossing && Flat.Distance(body.Location, end) <= radius && MathF.Abs(body.Location.Z - end.Z) <= Course.SameFloor + radius - TouchingThing
+            && (_follower.IsOnLastTrack || RemainingDistance <= (2 * radius) + Course.SameFloor);
+    }
+
+    private void Arrive(in Destination destination)
+    {
+        if (Path.Status == PathStatus.Partial)
+        {
+            End(NavigationResult.NoPath, "the bot is as near to the goal as it can get");
+        }
+        else if (_next is { } next)
+        {
+            Report(destination, NavigationResult.Arrived, "arrived");
+            _destination = null;
+            Begin(next);
+        }
+        else
+        {
+            End(NavigationResult.Arrived, destination.Target is Player { IsVisible: false } ? "the player is no longer here" : "arrived");
+        }
+    }
+
+    private void Overcome(in Destination destination, Setback setback)
+    {
+        LastSetback = setback;
+        LogSetback(_context.Log, _self.Location, setback.Problem, setback.Link);
+        if (setback.Link is { } link)
+        {
+            Memory.NoteFailure(link);
+        }
+        else if (setback.IsBlocked)
+        {
+            Router.Avoid(Flat.Moved(_self.Location, Flat.Direction(_self.Location, Path[NextStep].Location) * 50));
+        }
+
+        float distance = Vector3.Distance(_self.Location, destination.Location);
+        (_setbacks, _nearest) = distance < _nearest - 300 ? (1, distance) : (_setbacks + 1, _nearest);
+        if (_setbacks > MaxSetbacks)
+        {
+            End(NavigationResult.Stuck, setback.Problem);
+            return;
+        }
+
+        _pilot.Halt();
+        Plan(destination);
+    }
+
+    private void End(NavigationResult result, string reason)
+    {
+        if (_destination is not { } destination)
+        {
+            return;
+        }
+
+        (_destination, _next) = (null, null);
+        _follower.Clear();
+        if (_context.Legs.Owner == this)
+        {
+            _pilot.Halt();
+            _context.Legs.Release(this);
+        }
+
+        _context.Legs.Glance = default;
+        Report(destination, result, reason);
+    }
+
+    private void Report(in Destination destination, NavigationResult result, string reason)
+    {
+        Outcome = new NavigationOutcome(result, reason, destination.Location, destination.Target, _self.Location, _context.Now);
+        _context.Raise(Outcome);
+        if (result != NavigationResult.Cancelled)
+        {
+            // The handler may name a new goal; steering for it before the commands go out saves a halt.
+            _context.Defer(_resume);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Debug, "Planning again at {Location}: {Problem}. Link: {Link}")]
+    private static partial void LogSetback(ILogger logger, Vector3 location, string problem, NavLink? link);
+}

@@ -1,0 +1,34 @@
+namespace GameBots.Navigating;
+
+/// <summary>Slows the body through the server's speed multiplier. MOVE has no speed of its own, and a walking bot balks at ledges.</summary>
+internal sealed class Throttle(BotContext context)
+{
+    // Coarse, so that a limit that drifts does not send a command at every update.
+    private const float Notch = 0.05f;
+    private const float Slowest = 0.1f;
+
+    private float? _usual;
+    private float? _sent;
+
+    /// <summary>Holds the speed to a limit in units a second, or with null gives back the speed that the bot had.</summary>
+    public void Limit(float? speed)
+    {
+        if (speed is null && _sent is null)
+        {
+            return;
+        }
+
+        var self = context.World.Self;
+        float present = self.Settings?.SpeedMultiplier ?? 1, usual = _usual ??= present;
+        float wanted = speed is { } limit ? MathF.Min(usual, MathF.Max(Slowest, MathF.Round(limit * present / self.RunSpeed / Notch) * Notch)) : usual;
+        if (wanted != (_sent ?? usual))
+        {
+            context.Send(new Configure { SpeedMultiplier = wanted });
+            _sent = wanted;
+        }
+        else if (wanted == usual && present == usual)
+        {
+            (_usual, _sent) = (null, null);
+        }
+    }
+}
