@@ -7,5 +7,7 @@ internal static class BotModules
     [
         new Movement(context),
         new Navigator(context),
+        new Rays(context),
+        new Sight(context),
     ];
 }
