@@ -1,3 +1,5 @@
+using GameBots.Navigation;
+
 namespace GameBots.Maps;
 
 /// <summary>A built mesh, which has no polygons if the level has no floor.</summary>
@@ -25,27 +27,20 @@ internal static class MeshBuilder
         var seeds = Seeds.Islands(site, grid, plan);
         var kept = new SortedSet<int>(seeds);
         var links = site.Options.FindLinks ? new MeshLinker(site, grid, plan).Spread(kept, meter.Stage(0.7f, 1), cancellation) : [];
-        RemoveDeadEnds(plan, seeds, kept, links);
+        var ways = links.Select(link => (From: plan.IslandOf[link.Leap.FromPolygon], To: plan.IslandOf[link.Leap.ToPolygon]));
+        var islands = new IslandPruner(kept, seeds, [.. ways]);
+
+        // A mapper who laid out paths marked every floor that matters. An unmarked one with no way back is a pit.
+        if (site.Points.Any(point => point.Kind == NavPointKind.PathNode))
+        {
+            islands.RemoveTraps();
+        }
+
+        islands.RemoveDeadEnds(island => plan.AreaOf(island) < SmallIsland);
+        links.RemoveAll(link => !kept.Contains(plan.IslandOf[link.Leap.FromPolygon]) || !kept.Contains(plan.IslandOf[link.Leap.ToPolygon]));
         var built = new BuiltMesh(plan.ToFile(kept), ToGraph(links, site.Options), grid.CellSize);
         meter.Report(1);
         return built;
-    }
-
-    private static void RemoveDeadEnds(FloorPlan plan, SortedSet<int> seeds, SortedSet<int> kept, List<(Leap Leap, Crossing Crossing)> links)
-    {
-        var ways = links.Select(link => (From: plan.IslandOf[link.Leap.FromPolygon], To: plan.IslandOf[link.Leap.ToPolygon])).Distinct().ToList();
-        var large = kept.Where(island => seeds.Contains(island) || plan.AreaOf(island) >= SmallIsland).ToHashSet();
-        var onward = ways.Where(way => way.From != way.To).ToLookup(way => way.From, way => way.To);
-        var back = ways.Where(way => way.From != way.To).ToLookup(way => way.To, way => way.From);
-        bool LeadsOn(int island) => back[island].Any(from => kept.Contains(from) && onward[island].Any(to => to != from && kept.Contains(to)));
-        int removed;
-        do
-        {
-            removed = kept.RemoveWhere(island => !large.Contains(island) && !LeadsOn(island));
-        }
-        while (removed > 0);
-
-        links.RemoveAll(link => !kept.Contains(plan.IslandOf[link.Leap.FromPolygon]) || !kept.Contains(plan.IslandOf[link.Leap.ToPolygon]));
     }
 
     private static LevelGraph ToGraph(List<(Leap Leap, Crossing Crossing)> found, MeshBuildOptions options)

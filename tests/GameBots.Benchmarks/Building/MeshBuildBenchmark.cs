@@ -23,14 +23,14 @@ internal sealed class MeshBuildBenchmark : IBenchmark
         var recast = new NativePeer("Building/recast_build.cpp", "librecast-dev", "-I/usr/include/recastnavigation", "-lRecast");
         var options = new MeshBuildOptions();
         Console.WriteLine($"Cells of {options.CellSize} units, {Environment.ProcessorCount} cores (Recast uses one), fastest of {Passes} passes.\n");
-        Console.WriteLine("| Map | Recast, ms | Ours, ms | Ratio | Ours with drops and jumps, ms | Ratio | Allocated, MB |");
+        Console.WriteLine("| Map | Recast, ms (polygons) | Ours, ms | Ratio | Ours with drops and jumps, ms | Ratio | Allocated, MB |");
         Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach (var (name, content) in Maps(arguments))
         {
             var (whole, bytes) = Time(content, options);
             var (bare, _) = Time(content, options with { FindLinks = false });
-            double theirs = TimeRecast(recast, content.Geometry, options);
-            Console.WriteLine($"| {name} | {theirs:F0} | {bare:F0} | {bare / theirs:F2} | {whole:F0} | {whole / theirs:F2} | {bytes / 1e6:F0} |");
+            var (theirs, polygons) = TimeRecast(recast, content.Geometry, options);
+            Console.WriteLine($"| {name} | {theirs:F0} ({polygons}) | {bare:F0} | {bare / theirs:F2} | {whole:F0} | {whole / theirs:F2} | {bytes / 1e6:F0} |");
         }
     }
 
@@ -41,7 +41,7 @@ internal sealed class MeshBuildBenchmark : IBenchmark
         return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetTotalAllocatedBytes() - bytes);
     });
 
-    private static double TimeRecast(NativePeer recast, Triangles level, MeshBuildOptions options)
+    private static (double Milliseconds, string Polygons) TimeRecast(NativePeer recast, Triangles level, MeshBuildOptions options)
     {
         string path = Path.GetTempFileName();
         try
@@ -57,7 +57,8 @@ internal sealed class MeshBuildBenchmark : IBenchmark
             }
 
             float[] settings = [options.CellSize, options.Radius, options.Height, options.StepHeight, options.MaxSlopeDegrees, Passes];
-            return 1000 * double.Parse(recast.Run([path, .. settings.Select(value => $"{value}")]).Split(' ')[0], null);
+            string[] answer = recast.Run([path, .. settings.Select(value => $"{value}")]).Trim().Split(' ');
+            return (1000 * double.Parse(answer[0], null), answer[1]);
         }
         finally
         {

@@ -63,6 +63,7 @@ internal static class Clearance
         int across = (int)(2 * options.Radius / grid.CellSize);
         float slope = MathF.Tan(float.DegreesToRadians(options.MaxSlopeDegrees));
         float steepest = Math.Max(options.StepHeight, 2 * grid.CellSize * slope) + 1;
+        float kerb = (grid.CellSize * slope) + 1;
         float roomy = options.Height + (2 * options.Radius * slope) + options.StepHeight;
         for (int index = first; index < Math.Min(spots.Length, first + SpotsPerJob); index++)
         {
@@ -75,7 +76,8 @@ internal static class Clearance
             }
             else if (Math.Abs(spots[spot.Next[Spot.East]].Floor - spots[spot.Next[Spot.West]].Floor) <= steepest
                 && Math.Abs(spots[spot.Next[Spot.North]].Floor - spots[spot.Next[Spot.South]].Floor) <= steepest
-                && (spot.Ceiling - spot.Floor >= roomy || HighestFloorNear(spots, index, across) + options.Height <= spot.Ceiling))
+                && (spot.Ceiling - spot.Floor >= roomy || HighestFloorNear(spots, index, across) + options.Height <= spot.Ceiling)
+                && !IsSkirting(spots, index, kerb, across))
             {
                 continue;
             }
@@ -85,6 +87,33 @@ internal static class Clearance
         }
 
         return edges;
+    }
+
+    // The front of a ledge narrower than the pawn, such as a pipe along a wall. Paths are better off beside it than half on it,
+    // but only where the floor in front is so wide that no passage can close.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSkirting(Spot[] spots, int index, float kerb, int pawnWidth)
+    {
+        for (int down = 0; down < 4; down++)
+        {
+            if (spots[index].Floor - spots[spots[index].Next[down]].Floor > kerb
+                && !IsOpen(spots, index, down ^ 2, pawnWidth) && IsOpen(spots, index, down, 4 * pawnWidth))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsOpen(Spot[] spots, int index, int direction, int cells)
+    {
+        for (; cells > 0 && index != Spot.None; cells--)
+        {
+            index = spots[index].Next[direction];
+        }
+
+        return index != Spot.None;
     }
 
     // A pawn stands on the highest floor under any part of it, while its head may be under this spot's ceiling.

@@ -18,6 +18,9 @@ internal sealed class Leap(int fromPolygon, Vector3 from, int toPolygon, Vector3
 
     public Vector3 To => to;
 
+    /// <summary>Counts as extra length when choosing among leaps, for ends that are near a corner or an edge.</summary>
+    public float Awkwardness { get; init; }
+
     public bool IsLinked { get; set; }
 
     public float Length { get; } = Vector3.Distance(from, to);

@@ -37,7 +37,8 @@ internal sealed class LeapScout(BuildSite site, FloorGrid grid, FloorPlan plan)
             int samples = (int)MathF.Ceiling(along.Length() / Spacing);
             for (int i = 0; i < samples; i++)
             {
-                Look(polygon, a + ((b - a) * ((i + 0.5f) / samples)) - new Vector3(outwards * StartInset, 0), outwards, leaps);
+                float share = (i + 0.5f) / samples, toCorner = along.Length() * Math.Min(share, 1 - share);
+                Look(polygon, a + ((b - a) * share) - new Vector3(outwards * StartInset, 0), outwards, Math.Max(0, Spacing - toCorner), leaps);
             }
         }
 
@@ -45,7 +46,7 @@ internal sealed class LeapScout(BuildSite site, FloorGrid grid, FloorPlan plan)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Look(int polygon, Vector3 from, Vector2 direction, List<Leap> leaps)
+    private void Look(int polygon, Vector3 from, Vector2 direction, float awkwardness, List<Leap> leaps)
     {
         float clear = Math.Max(ClearDistance(from, direction, _physics.HalfHeight), ClearDistance(from, direction, HighestRise));
         float lowest = from.Z - DeepestFall, highest = from.Z + HighestRise;
@@ -65,7 +66,10 @@ internal sealed class LeapScout(BuildSite site, FloorGrid grid, FloorPlan plan)
                 int landing = FollowFloor(spot, from, direction, distance, clear - _physics.Radius);
                 if (plan.PolygonAt(_spots[landing]) is var target and not FloorPlan.None && target != polygon)
                 {
-                    leaps.Add(new Leap(polygon, from, target, grid.ToWorld(landing)));
+                    leaps.Add(new Leap(polygon, from, target, grid.ToWorld(landing))
+                    {
+                        Awkwardness = awkwardness + (_spots[landing].IsNearObstacle ? Spacing : 0),
+                    });
                 }
             }
         }

@@ -77,6 +77,6 @@ internal sealed class MeshLinker
             var scout = new LeapScout(_site, _grid, _plan);
             return i => found[i] = scout.From(polygons[i]);
         });
-        return [.. found.SelectMany(leaps => leaps).OrderBy(leap => leap.Length)];
+        return [.. found.SelectMany(leaps => leaps).OrderBy(leap => leap.Length + leap.Awkwardness)];
     }
 }
