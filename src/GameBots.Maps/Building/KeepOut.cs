@@ -6,6 +6,19 @@ namespace GameBots.Maps;
 /// <param name="Margin">How far the space reaches beyond the box, seen from above.</param>
 internal readonly record struct KeepOut(Vector3 Min, Vector3 Max, float Margin)
 {
+    public static bool AnyHolds(ReadOnlySpan<KeepOut> spaces, Vector3 feet)
+    {
+        foreach (var space in spaces)
+        {
+            if (space.Depth(feet) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>How far inside a point is, seen from above; negative outside.</summary>
     public float Depth(Vector3 feet)
     {

@@ -22,7 +22,7 @@ internal static class MeshBuilder
     {
         var meter = new ProgressMeter(progress, cancellation);
         var grid = FloorGrid.Scan(site, meter.Stage(0, 0.4f));
-        Clearance.Mark(grid, site.Options);
+        Clearance.Mark(grid, site);
         var plan = FloorPlan.Draw(grid, site.Options, meter.Stage(0.45f, 0.7f));
         var seeds = Seeds.Islands(site, grid, plan);
         var kept = new SortedSet<int>(seeds);

@@ -91,13 +91,27 @@ internal sealed class MeshSamples
         return other.Sample(samples, island => islands.Contains(island)).FindAll(point => IslandAt(point, 100) is null);
     }
 
-    /// <summary>Points of this mesh where a pawn does not stand just as it is put, within a step and the lift of a slope.</summary>
-    public List<Vector3> Unstandable(LevelGeometry level, PawnPhysics physics, int samples)
+    /// <summary>Points of this mesh where a pawn cannot be at rest on the floor.</summary>
+    /// <param name="level">What it stands on.</param>
+    /// <param name="physics">The pawn.</param>
+    /// <param name="samples">How many points to try.</param>
+    /// <param name="mayStep">Placing avoids a spot where the pawn's rim is on the bevel of a kerb. True lets it step there from beside it.</param>
+    public List<Vector3> Unstandable(LevelGeometry level, PawnPhysics physics, int samples, bool mayStep = true)
     {
         var mover = new PawnMover(level, physics);
-        var up = new Vector3(0, 0, physics.HalfHeight);
-        return Sample(samples).FindAll(point => !mover.TryPlace(point + up, out var pawn, maxDrop: physics.StepHeight)
-            || (pawn.Location - point).AsVector2().Length() > 0.01f || pawn.Location.Z - (point + up).Z > physics.StepHeight + physics.Radius);
+        return Sample(samples).FindAll(floor =>
+        {
+            var centre = floor + new Vector3(0, 0, physics.HalfHeight);
+            bool IsThere(PawnState pawn) => (pawn.Location - centre).AsVector2().Length() <= (mayStep ? 0.5f : 0.01f);
+            mover.TryPlace(centre, out var pawn, maxDrop: physics.StepHeight);
+            for (int i = 0; mayStep && i < 100 && pawn.IsOnGround && !IsThere(pawn); i++)
+            {
+                mover.Step(ref pawn, new PawnInput(centre - pawn.Location, SpeedMultiplier: 0.1f), 0.01f);
+            }
+
+            mover.Step(ref pawn, default, 0.25f);
+            return !pawn.IsOnGround || !IsThere(pawn) || pawn.Location.Z - centre.Z > physics.StepHeight + physics.Radius;
+        });
     }
 
     private static (int X, int Y) BucketOf(Vector3 point) => ((int)MathF.Floor(point.X / BucketSize), (int)MathF.Floor(point.Y / BucketSize));

@@ -11,11 +11,11 @@ internal static class Clearance
     private const float Slack = 0.37f;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Mark(FloorGrid grid, MeshBuildOptions options)
+    public static void Mark(FloorGrid grid, BuildSite site)
     {
-        var spots = grid.Spots;
+        var (spots, options) = (grid.Spots, site.Options);
         var edges = new List<int>[(spots.Length + SpotsPerJob - 1) / SpotsPerJob];
-        Workers.Run(edges.Length, () => job => edges[job] = FindEdges(grid, job * SpotsPerJob, options));
+        Workers.Run(edges.Length, () => job => edges[job] = FindEdges(grid, job * SpotsPerJob, site));
 
         var queue = new Queue<int>();
         foreach (var found in edges)
@@ -56,14 +56,13 @@ internal static class Clearance
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static List<int> FindEdges(FloorGrid grid, int first, MeshBuildOptions options)
+    private static List<int> FindEdges(FloorGrid grid, int first, BuildSite site)
     {
-        var spots = grid.Spots;
+        var (spots, options) = (grid.Spots, site.Options);
         var edges = new List<int>();
         int across = (int)(2 * options.Radius / grid.CellSize);
         float slope = MathF.Tan(float.DegreesToRadians(options.MaxSlopeDegrees));
         float steepest = Math.Max(options.StepHeight, 2 * grid.CellSize * slope) + 1;
-        float kerb = (grid.CellSize * slope) + 1;
         float roomy = options.Height + (2 * options.Radius * slope) + options.StepHeight;
         for (int index = first; index < Math.Min(spots.Length, first + SpotsPerJob); index++)
         {
@@ -71,13 +70,17 @@ internal static class Clearance
             int open = spot.Next[0] | spot.Next[1] | spot.Next[2] | spot.Next[3];
             if (open == Spot.None)
             {
-                int direction = ((ReadOnlySpan<int>)spot.Next).IndexOf(Spot.None);
-                (spot.ObstacleX, spot.ObstacleY) = ((sbyte)Spot.StepX(direction), (sbyte)Spot.StepY(direction));
+                for (int direction = 0, nearest = int.MaxValue; direction < 4 && nearest > 1; direction++)
+                {
+                    if (spot.Next[direction] == Spot.None && 1 + Overhang(grid, index, direction, site) is var cells && cells < nearest)
+                    {
+                        (spot.ObstacleX, spot.ObstacleY, nearest) = ((sbyte)(cells * Spot.StepX(direction)), (sbyte)(cells * Spot.StepY(direction)), cells);
+                    }
+                }
             }
             else if (Math.Abs(spots[spot.Next[Spot.East]].Floor - spots[spot.Next[Spot.West]].Floor) <= steepest
                 && Math.Abs(spots[spot.Next[Spot.North]].Floor - spots[spot.Next[Spot.South]].Floor) <= steepest
-                && (spot.Ceiling - spot.Floor >= roomy || HighestFloorNear(spots, index, across) + options.Height <= spot.Ceiling)
-                && !IsSkirting(spots, index, kerb, across))
+                && (spot.Ceiling - spot.Floor >= roomy || HighestFloorNear(spots, index, across) + options.Height <= spot.Ceiling))
             {
                 continue;
             }
@@ -89,31 +92,29 @@ internal static class Clearance
         return edges;
     }
 
-    // The front of a ledge narrower than the pawn, such as a pipe along a wall. Paths are better off beside it than half on it,
-    // but only where the floor in front is so wide that no passage can close.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsSkirting(Spot[] spots, int index, float kerb, int pawnWidth)
+    // A pawn may hang over a drop. On a beam too narrow to keep a whole radius from both edges, the edges count as this many
+    // cells further out. The mesh stays over the beam, and a handrail is too thin to get one.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Overhang(FloorGrid grid, int index, int outwards, BuildSite site)
     {
-        for (int down = 0; down < 4; down++)
+        var options = site.Options;
+        int radius = (int)(options.Radius / grid.CellSize), wide = (5 * radius) + 1, width = 0;
+        for (int at = index; at != Spot.None && width < wide; at = grid.Spots[at].Next[outwards ^ 2])
         {
-            if (spots[index].Floor - spots[spots[index].Next[down]].Floor > kerb
-                && !IsOpen(spots, index, down ^ 2, pawnWidth) && IsOpen(spots, index, down, 4 * pawnWidth))
-            {
-                return true;
-            }
+            width++;
         }
 
-        return false;
-    }
-
-    private static bool IsOpen(Spot[] spots, int index, int direction, int cells)
-    {
-        for (; cells > 0 && index != Spot.None; cells--)
+        int cells = Math.Min(radius - 1, (wide - width) / 2);
+        if (cells <= 0 || width <= radius + 1)
         {
-            index = spots[index].Next[direction];
+            return 0;
         }
 
-        return index != Spot.None;
+        Vector3 edge = grid.ToWorld(index), step = new(0, 0, options.StepHeight);
+        var beyond = edge + (new Vector3(Spot.StepX(outwards), Spot.StepY(outwards), 0) * (2 * grid.CellSize));
+        bool isOpenAir = !site.Geometry.IsBlocked(beyond + step, beyond - step) && !site.Geometry.IsBlocked(edge + step, beyond + step)
+            && !site.Geometry.Overlaps(edge + new Vector3(0, 0, (options.Height + options.StepHeight) / 2), options.Radius, (options.Height - options.StepHeight) / 2);
+        return isOpenAir && !KeepOut.AnyHolds(site.KeepOuts, beyond) ? cells : 0;
     }
 
     // A pawn stands on the highest floor under any part of it, while its head may be under this spot's ceiling.

@@ -126,8 +126,8 @@ internal sealed class TileScanner(BuildSite site, GridLayout layout, MeshBuildOp
                     continue;
                 }
 
-                if (hazards.Length + keepOuts.Length == 0
-                    || IsSafe(hazards, keepOuts, new Vector3(corner + (new Vector2(x + 0.5f, y + 0.5f) * layout.CellSize), floor)))
+                var feet = new Vector3(corner + (new Vector2(x + 0.5f, y + 0.5f) * layout.CellSize), floor);
+                if (hazards.Length + keepOuts.Length == 0 || !(KeepOut.AnyHolds(keepOuts, feet) || site.IsDeadly(feet, hazards)))
                 {
                     _spaces.Add((floor, above == SolidColumns.None ? float.MaxValue : _solid[above].Bottom));
                 }
@@ -142,17 +142,4 @@ internal sealed class TileScanner(BuildSite site, GridLayout layout, MeshBuildOp
     private (Hazard[] Hazards, KeepOut[] KeepOuts) DangersOver(Vector2 min, Vector2 max) => (
         [.. site.Facts.Hazards.Where(hazard => new KeepOut(hazard.Min, hazard.Max, 0).IsOver(min, max))],
         Array.FindAll(site.KeepOuts, space => space.IsOver(min, max)));
-
-    private bool IsSafe(Hazard[] hazards, KeepOut[] keepOuts, Vector3 floor)
-    {
-        foreach (var space in keepOuts)
-        {
-            if (space.Depth(floor) >= 0)
-            {
-                return false;
-            }
-        }
-
-        return !site.IsDeadly(floor, hazards);
-    }
 }

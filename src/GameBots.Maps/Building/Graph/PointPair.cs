@@ -20,6 +20,8 @@ internal sealed class PointPair(int from, int to, Footing start, Footing end, bo
     private const float TakeOffSpacing = 22;
     private const int TakeOffs = 8;
     private const float HighestRise = 200;
+    private const float LongestJump = 650;
+    private const int TakeOffsInRow = 2;
 
     private Trip? _plainRun;
 
@@ -46,9 +48,9 @@ internal sealed class PointPair(int from, int to, Footing start, Footing end, bo
 
     public Crossing? Drop(TestCrew crew) => PlainRun(crew) is { Arrived: true, Fell: true } trip ? new Crossing(Gait.Drop, trip.PassedDoor) : null;
 
-    public Crossing? JumpWithMargin(TestCrew crew) => Jump(crew, window: 2, [crew.Weak, crew.Strong, crew.Exact]);
+    public Crossing? JumpWithMargin(TestCrew crew) => Jump(crew, [crew.Weak, crew.Strong, crew.Exact]);
 
-    public Crossing? Jump(TestCrew crew) => Jump(crew, window: 2, [crew.Exact]);
+    public Crossing? Jump(TestCrew crew) => Jump(crew, [crew.Exact]);
 
     private static bool Walks(TestPawn pawn, PawnState? start, PawnState? end) =>
         start is { } first && end is { } last && pawn.Run(first, last.Location).Walked;
@@ -56,17 +58,18 @@ internal sealed class PointPair(int from, int to, Footing start, Footing end, bo
     private Trip PlainRun(TestCrew crew) => _plainRun ??= crew.Exact.Run(start.Exact, Goal);
 
     // Works back from where a plain run fell or was stopped, until enough take-offs in a row suit every pawn.
-    private Crossing? Jump(TestCrew crew, int window, ReadOnlySpan<TestPawn> pawns)
+    private Crossing? Jump(TestCrew crew, ReadOnlySpan<TestPawn> pawns)
     {
         float trouble = PlainRun(crew).Trouble;
-        if (float.IsInfinity(trouble) || Goal.Z - start.Exact.Location.Z > HighestRise + (Length / 2))
+        if (float.IsInfinity(trouble) || PlainRun(crew).HighWall <= trouble + TakeOffSpacing
+            || Goal.Z - start.Exact.Location.Z > HighestRise + (Length / 2))
         {
             return null;
         }
 
         foreach (var gait in (ReadOnlySpan<Gait>)[Gait.Jump, Gait.DoubleJump])
         {
-            for (int i = 0, inRow = 0; i < TakeOffs && (i < window || trouble > (i - 1) * TakeOffSpacing); i++)
+            for (int i = 0, inRow = 0; i < TakeOffs && (i < TakeOffsInRow || trouble > (i - 1) * TakeOffSpacing); i++)
             {
                 Trip trip = default;
                 foreach (var pawn in pawns)
@@ -77,8 +80,13 @@ internal sealed class PointPair(int from, int to, Footing start, Footing end, bo
                     }
                 }
 
+                if (trip.HighWall > trouble + LongestJump)
+                {
+                    return null;
+                }
+
                 inRow = trip.Arrived ? inRow + 1 : 0;
-                if (inRow == window)
+                if (inRow == TakeOffsInRow)
                 {
                     return new Crossing(gait, trip.PassedDoor);
                 }

@@ -17,7 +17,7 @@ internal sealed class LeapScout(BuildSite site, FloorGrid grid, FloorPlan plan)
     private readonly PawnPhysics _physics = site.Options.Physics;
     private readonly List<int> _passed = [];
 
-    private float HighestRise => ((_physics.JumpSpeed * _physics.JumpSpeed) + (_physics.SecondJumpSpeed * _physics.SecondJumpSpeed)) / (2 * _physics.Gravity);
+    private float HighestRise => TestPawn.DoubleJumpRise(_physics);
 
     private float DeepestFall => _physics.MaxFallSpeed * _physics.MaxFallSpeed / (2 * _physics.Gravity);
 

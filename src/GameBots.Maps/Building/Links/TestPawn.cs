@@ -18,6 +18,9 @@ internal enum Gait
 /// <param name="PassedDoor">It went through a door.</param>
 internal readonly record struct Trip(bool Arrived, float Trouble, bool Fell, bool PassedDoor)
 {
+    /// <summary>How far along the line it ran into a wall too high for any jump; null if it did not.</summary>
+    public float? HighWall { get; init; }
+
     public bool Walked => Arrived && !Fell;
 }
 
@@ -36,6 +39,8 @@ internal sealed class TestPawn(BuildSite site, PawnPhysics physics)
     private readonly List<(KeepOut Space, float Allowed)> _near = [];
 
     public PawnPhysics Physics => physics;
+
+    public static float DoubleJumpRise(PawnPhysics physics) => new Vector2(physics.JumpSpeed, physics.SecondJumpSpeed).LengthSquared() / (2 * physics.Gravity);
 
     /// <summary>Where the pawn stands when put at a point, unless that is nowhere, far off or deadly.</summary>
     public PawnState? Place(Vector3 centre, float maxNudge) =>
@@ -93,7 +98,8 @@ internal sealed class TestPawn(BuildSite site, PawnPhysics physics)
                 trip.PassedDoor || IsInDoor(pawn.Location));
             if (stalled > 1 || strayed || step.LandingSpeed > physics.MaxFallSpeed || IsLost(pawn, goal, jumpsLeft))
             {
-                return trip with { Trouble = Math.Min(trip.Trouble, along) };
+                bool isWalledIn = (stalled > 1 || strayed) && step.HitWall && IsHighWall(pawn.Location, step.WallNormal);
+                return trip with { Trouble = Math.Min(trip.Trouble, along), HighWall = isWalledIn ? along : null };
             }
         }
 
@@ -115,6 +121,22 @@ internal sealed class TestPawn(BuildSite site, PawnPhysics physics)
                 _near.Add((space, Math.Max(-site.Options.Radius, ends + Arrival)));
             }
         }
+    }
+
+    // Looks for a way over at every height that a body's centre could be lifted to, as far as the ceiling.
+    private bool IsHighWall(Vector3 centre, Vector3 wallNormal)
+    {
+        var ahead = wallNormal with { Z = 0 } * (-3 * physics.Radius);
+        for (float rise = 0; rise <= DoubleJumpRise(physics) + physics.HalfHeight; rise += physics.HalfHeight)
+        {
+            var raised = centre with { Z = centre.Z + rise };
+            if (!site.Geometry.IsBlocked(raised, raised + ahead))
+            {
+                return rise > 0 && site.Geometry.IsBlocked(centre, raised);
+            }
+        }
+
+        return true;
     }
 
     private bool IsLost(in PawnState pawn, Vector3 goal, int jumpsLeft)
