@@ -28,6 +28,7 @@ public abstract partial class Bot
             case PlayerLeft left: OnPlayerLeft(left.Player); break;
             case FlagChanged change: OnFlagChanged(change.Flag); break;
             case NavigationOutcome outcome: OnNavigationEnded(outcome); break;
+            case ProjectileIncoming incoming: OnIncomingProjectile(incoming.Projectile); break;
             case Action deferred: deferred(); break;
         }
     }

@@ -9,5 +9,11 @@ internal static class BotModules
         new Navigator(context),
         new Rays(context),
         new Sight(context),
+        new Timers(context),
+        new Senses(context),
+        new Items(context),
+        new Squad(context),
+        new Footwork(context),
+        new Weapons(context),
     ];
 }

@@ -23,21 +23,6 @@ public sealed partial class Item : Entity
     /// <summary>The navpoint that marks it, if any.</summary>
     public NavPoint? NavPoint { get; internal set; }
 
-    /// <summary>The last time that it was known to be there.</summary>
-    internal GameTime? PresentAt { get; private set; }
-
-    /// <summary>The first and the last time since then that it was known to be gone; null while it is thought to be there.</summary>
-    internal (GameTime First, GameTime Last)? Missing { get; private set; }
-
-    /// <summary>Whether the bot took it itself, so that the first time in <see cref="Missing"/> is exact.</summary>
-    internal bool WasTakenByUs { get; private set; }
-
     /// <summary>Returns the class without its package.</summary>
     public override string ToString() => PickupClass[(PickupClass.LastIndexOf('.') + 1)..];
-
-    internal void NotePresent(GameTime time) => (PresentAt, Missing, WasTakenByUs) = (time, null, false);
-
-    internal void NoteMissing(GameTime time) => Missing = (Missing?.First ?? time, time);
-
-    internal void NoteTaken(GameTime time) => (PresentAt, Missing, WasTakenByUs) = (time, (time, time), true);
 }
