@@ -66,11 +66,11 @@ public sealed class Footwork : IBotModule, ILegsOwner
             return false;
         }
 
-        var course = Flat.Direction(projectile.Velocity);
+        var course = Bearing.Direction(projectile.Velocity);
         (Vector3 Direction, float Clearance) best = default;
         for (int i = 0; i < Directions; i++)
         {
-            var direction = Flat.Compass(i, Directions);
+            var direction = Bearing.Compass(i, Directions);
             var gap = (Self.Location + (direction * DodgeLength) - projectile.ImpactLocation) with { Z = 0 };
 
             // Both far from the blast and far from the line of flight.
@@ -85,7 +85,7 @@ public sealed class Footwork : IBotModule, ILegsOwner
     /// <returns>False if it would leave the mesh, the bot is in the air or on a jump or lift of its path, or it dodged within the last second.</returns>
     public bool Dodge(Vector3 direction)
     {
-        direction = Flat.Direction(direction);
+        direction = Bearing.Direction(direction);
         return direction != default && CanDodge() && CanLand(direction) && Leap(direction);
     }
 
@@ -130,7 +130,7 @@ public sealed class Footwork : IBotModule, ILegsOwner
 
         // Nobody has measured whether a dodge keeps the speed across it, and the body may turn before the server reads the direction.
         var start = Self.Location + (Self.Velocity with { Z = 0 } * _context.Latency);
-        var across = Flat.Right(direction);
+        var across = Bearing.Right(direction);
         float drift = Vector3.Dot(Self.Velocity, across) * DodgeSeconds;
         var landing = start + (direction * DodgeLength);
         return mesh.IsWalkable(start, landing + (across * (Math.Max(drift, 0) + Body.Radius)))
@@ -140,11 +140,11 @@ public sealed class Footwork : IBotModule, ILegsOwner
 
     private bool Leap(Vector3 direction)
     {
-        var ahead = Flat.Direction(Self.Rotation.ToDirection());
+        var ahead = Bearing.Direction(Self.Rotation.ToDirection());
         var focus = _context.Legs.Aim.IsNone ? _context.Legs.Look : _context.Legs.Aim;
         _context.Send(new Dodge
         {
-            Direction = new(Vector3.Dot(direction, ahead), Vector3.Dot(direction, Flat.Right(ahead)), 0),
+            Direction = new(Vector3.Dot(direction, ahead), Vector3.Dot(direction, Bearing.Right(ahead)), 0),
             FocusPoint = focus.Location ?? _context.World.FindPlayer(focus.Target ?? default)?.Location,
         });
         _dodgedAt = _context.Now;

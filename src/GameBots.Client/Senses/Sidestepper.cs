@@ -33,7 +33,7 @@ internal sealed class Sidestepper(BotContext context)
     {
         var self = context.World.Self;
         var start = self.Location + (self.Velocity with { Z = 0 } * context.Latency);
-        if (context.Now < _until && (self.IsInAir || Flat.Distance(start, _goal) > HandOver))
+        if (context.Now < _until && (self.IsInAir || Bearing.Distance(start, _goal) > HandOver))
         {
             return;
         }
@@ -41,15 +41,15 @@ internal sealed class Sidestepper(BotContext context)
         // Mostly back the other way, but not so surely that it can be counted on.
         _side = context.Random.NextSingle() < 0.7f ? -_side : _side;
         float seconds = float.Lerp(ShortestSeconds, LongestSeconds, context.Random.NextSingle());
-        var toward = Flat.Direction(target.Location - start);
-        float closing = Math.Clamp((Flat.Distance(start, target.Location) - distance) / 250, -1.5f, 1.5f);
-        var wish = new Wish(start, Flat.Right(toward) * _side, toward * closing, target.Location);
+        var toward = Bearing.Direction(target.Location - start);
+        float closing = Math.Clamp((Bearing.Distance(start, target.Location) - distance) / 250, -1.5f, 1.5f);
+        var wish = new Wish(start, Bearing.Right(toward) * _side, toward * closing, target.Location);
         var goal = context.Navigation.Mesh is { } mesh
             ? OnMesh(mesh, wish, (seconds * self.RunSpeed) + HandOver) ?? OnMesh(mesh, wish, 2 * HandOver) ?? BackToMesh(mesh, self.Location)
             : OnGraph(wish);
         if (goal is { } point)
         {
-            _side = Vector3.Dot(point - start, Flat.Right(toward)) < 0 ? -1 : 1;
+            _side = Vector3.Dot(point - start, Bearing.Right(toward)) < 0 ? -1 : 1;
             RunTo(point, seconds);
         }
         else
@@ -60,8 +60,8 @@ internal sealed class Sidestepper(BotContext context)
     }
 
     private static Vector3? BackToMesh(NavMesh mesh, Vector3 location) =>
-        mesh.TryFindNearest(location, out var floor) && Flat.Distance(floor, location) > 1
-            ? floor + (Flat.Direction(floor - location) * Body.Radius) + new Vector3(0, 0, Body.HalfHeight)
+        mesh.TryFindNearest(location, out var floor) && Bearing.Distance(floor, location) > 1
+            ? floor + (Bearing.Direction(floor - location) * Body.Radius) + new Vector3(0, 0, Body.HalfHeight)
             : null;
 
     private static bool IsLevelFloor(NavLink link) =>
@@ -73,7 +73,7 @@ internal sealed class Sidestepper(BotContext context)
         (Vector3? Goal, float Score) best = (null, float.NegativeInfinity);
         for (int i = 0; i < Directions; i++)
         {
-            var direction = Flat.Compass(i, Directions);
+            var direction = Bearing.Compass(i, Directions);
             float score = wish.Rate(direction);
             if (score > best.Score && mesh.IsWalkable(wish.Start, wish.Start + (direction * (length + Overshoot))))
             {
@@ -94,7 +94,7 @@ internal sealed class Sidestepper(BotContext context)
         }
 
         // Only a link is known to be floor, so the bot goes out along one, and back to its navpoint before it takes another.
-        if (Flat.Distance(wish.Start, point.Location) > 2 * HandOver)
+        if (Bearing.Distance(wish.Start, point.Location) > 2 * HandOver)
         {
             return point.Location;
         }
@@ -103,7 +103,7 @@ internal sealed class Sidestepper(BotContext context)
         for (int i = 0; i < point.Links.Count; i++)
         {
             var link = point.Links[i];
-            float score = wish.Rate(Flat.Direction(link.To.Location - point.Location));
+            float score = wish.Rate(Bearing.Direction(link.To.Location - point.Location));
             best = IsLevelFloor(link) && score > best.Score ? (link.To.Location, score) : best;
         }
 

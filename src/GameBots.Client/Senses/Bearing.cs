@@ -1,7 +1,7 @@
 namespace GameBots;
 
 /// <summary>Directions as seen from above.</summary>
-internal static class Flat
+internal static class Bearing
 {
     /// <summary>The level unit vector along a vector; zero if there is none.</summary>
     public static Vector3 Direction(Vector3 vector) =>
