@@ -111,6 +111,9 @@ public sealed class Bump
 /// <summary>A line of chat from someone else.</summary>
 public sealed class Chat
 {
+    /// <summary>Starts the lines that carry the team channel between processes, which are not chat to a bot.</summary>
+    internal const string TeamChannelPrefix = "~gb1 ";
+
     internal Chat(Player? sender, string senderName, string text, ChatAudience audience) =>
         (Sender, SenderName, Text, Audience) = (sender, senderName, text, audience);
 

@@ -76,6 +76,22 @@ internal sealed class ServerSocket : IDisposable
         }
     }
 
+    /// <summary>As <see cref="Send"/>, but a server that does not read is waited for until <see cref="Dispose"/>.</summary>
+    public async Task SendAsync(ReadOnlyMemory<byte> bytes)
+    {
+        try
+        {
+            while (!bytes.IsEmpty)
+            {
+                bytes = bytes[await _socket.SendAsync(bytes, SocketFlags.None).ConfigureAwait(false)..];
+            }
+        }
+        catch (Exception error) when (error is SocketException or ObjectDisposedException)
+        {
+            // Reported by the end of the input.
+        }
+    }
+
     public void Dispose() => _socket.Dispose();
 
     private async Task FillAsync()

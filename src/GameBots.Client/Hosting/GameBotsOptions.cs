@@ -11,6 +11,9 @@ public sealed class GameBotsOptions
     /// <summary>The server's bot port, 1 to 65535. Defaults to 3000.</summary>
     public int Port { get; set; } = 3000;
 
+    /// <summary>The server's control port, 1 to 65535, for what needs one. Defaults to the port after <see cref="Port"/>.</summary>
+    public int? ControlPort { get; set; }
+
     /// <summary>The server's password, if it has one. It is never logged or recorded.</summary>
     public string? Password { get; set; }
 
@@ -42,4 +45,6 @@ public sealed class GameBotsOptions
 
     /// <summary>The longest wait between attempts in real seconds, 0 to 3600. Defaults to 5.</summary>
     public double MaxRetryDelaySeconds { get; set; } = 5;
+
+    internal int ControlPortOrDefault => ControlPort ?? Port + 1;
 }

@@ -12,6 +12,7 @@ internal sealed class OptionsValidator : IValidateOptions<GameBotsOptions>, IVal
         var check = new Checks(GameBotsOptions.Section);
         check.That(!string.IsNullOrWhiteSpace(options.Host), nameof(options.Host), "is empty; give a host name or an address");
         check.Range(nameof(options.Port), options.Port, 1, 65535);
+        check.Range(nameof(options.ControlPort), options.ControlPort ?? 1, 1, 65535);
         check.Range(nameof(options.HandshakeTimeoutSeconds), options.HandshakeTimeoutSeconds, 0.1, 3600);
         check.Range(nameof(options.SilenceSeconds), options.SilenceSeconds, 0.1, 3600);
         check.Range(nameof(options.JoinAttempts), options.JoinAttempts, 1, int.MaxValue);

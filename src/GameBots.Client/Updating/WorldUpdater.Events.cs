@@ -36,7 +36,7 @@ internal sealed partial class WorldUpdater
             case DiedMessage death: OnDied(death); break;
             case KilledMessage kill: OnKilled(kill); break;
             case GlobalChatMessage chat: _context.Raise(new Chat(_world.FindPlayer(chat.Id), chat.Name, chat.Text, ChatAudience.Everyone)); break;
-            case TeamChatMessage chat: OnTeamChat(chat); break;
+            case TeamChatMessage chat when !chat.Text.StartsWith(Chat.TeamChannelPrefix, StringComparison.Ordinal): OnTeamChat(chat); break;
             case PlayerJoinedMessage joined when Other(joined.Id) is { } player:
                 player.Name = joined.Name;
                 _context.Raise(new PlayerJoined(player));

@@ -59,7 +59,7 @@ public sealed partial record AddNativeBot : Command
 
 /// <summary>Throws a bot out of the game.</summary>
 [Wire("KICK")]
-public sealed partial record Kick : Command
+public sealed partial record KickPlayer : Command
 {
     /// <summary>The bot.</summary>
     public ObjectId Id { get; set; }
@@ -67,7 +67,7 @@ public sealed partial record Kick : Command
 
 /// <summary>Ends a player's life.</summary>
 [Wire("KILL")]
-public sealed partial record Kill : Command
+public sealed partial record KillPlayer : Command
 {
     /// <summary>The player.</summary>
     public ObjectId Id { get; set; }
