@@ -92,11 +92,12 @@ internal sealed class LiveConnection : IDisposable
             }
 
             _doorbell.Wait();
+            long now = _time.GetTimestamp();
             if (Exchange())
             {
-                (quietSince, hasPinged) = (_time.GetTimestamp(), false);
+                (quietSince, hasPinged) = (now, false);
             }
-            else if (_time.GetElapsedTime(quietSince) > silence)
+            else if (_time.GetElapsedTime(quietSince, now) > silence)
             {
                 if (hasPinged)
                 {
@@ -104,7 +105,7 @@ internal sealed class LiveConnection : IDisposable
                 }
 
                 // A dead or paused bot hears nothing, so silence alone proves nothing.
-                (quietSince, hasPinged) = (_time.GetTimestamp(), true);
+                (quietSince, hasPinged) = (now, true);
                 _session.KeepAlive();
                 Flush();
             }

@@ -92,7 +92,20 @@ internal sealed class ServerSocket : IDisposable
         }
     }
 
-    public void Dispose() => _socket.Dispose();
+    public void Dispose()
+    {
+        try
+        {
+            // Closing under a pending read would send a reset.
+            _socket.Shutdown(SocketShutdown.Both);
+        }
+        catch (Exception error) when (error is SocketException or ObjectDisposedException)
+        {
+            // It is closed already.
+        }
+
+        _socket.Dispose();
+    }
 
     private async Task FillAsync()
     {

@@ -102,7 +102,7 @@ public sealed class HandshakeTests
             await peer.ReadAsync();
         }
 
-        host.LetTimeRun();
+        host.Time.Run();
 
         Assert.Contains($"did not send {awaited}", await host.FailureAsync());
     }

@@ -45,7 +45,6 @@ public sealed class RecoveryTests
         await host.WaitForAsync("start");
         for (int silences = 1; silences <= 3; silences++)
         {
-            // The bot answers the event only after it has noted the time of the server's last word.
             await peer.SendAsync("PONG {Time 1.00}", Lines.Died);
             await host.WaitForAsync("died", silences);
             host.Time.Advance(TimeSpan.FromSeconds(6));
@@ -53,7 +52,7 @@ public sealed class RecoveryTests
         }
 
         Assert.DoesNotContain(host.Events.Items, entry => entry.What == "stop");
-        host.LetTimeRun();
+        host.Time.Run();
         Assert.Contains("does not answer PING", await host.FailureAsync());
     }
 

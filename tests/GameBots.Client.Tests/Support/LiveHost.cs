@@ -1,7 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Time.Testing;
 
 namespace GameBots.Client.Tests.Support;
 
@@ -38,7 +37,7 @@ internal sealed class LiveHost : IAsyncDisposable
 
     public ScriptedServer Server { get; } = new();
 
-    public FakeTimeProvider Time { get; } = new();
+    public RunnableClock Time { get; } = new();
 
     public LogSink Log { get; } = new();
 
@@ -70,13 +69,6 @@ internal sealed class LiveHost : IAsyncDisposable
     }
 
     public async Task<Probe> WaitForAsync(string what, int count = 1) => (await Events.WaitForAsync(entry => entry.What == what, count)).Bot;
-
-    /// <summary>From now on each look at the clock finds it later, so whatever is waited for times out.</summary>
-    public void LetTimeRun()
-    {
-        Time.AutoAdvanceAmount = TimeSpan.FromSeconds(2);
-        Time.Advance(TimeSpan.FromSeconds(2));
-    }
 
     /// <summary>The one error with which the bots gave up.</summary>
     public async Task<string> FailureAsync()
