@@ -4,7 +4,7 @@ using Polly.Retry;
 namespace GameBots;
 
 /// <summary>One bot's life on a server: join, play, and come back. It has its own thread, so a bot that blocks holds up no other.</summary>
-internal sealed partial class LiveBot(BotRunner runner, TimeProvider time)
+internal sealed partial class LiveBot(BotRunner runner, TimeProvider time) : IDisposable
 {
     private readonly GameBotsOptions _options = runner.Options;
     private volatile LiveConnection? _connection;
@@ -12,7 +12,8 @@ internal sealed partial class LiveBot(BotRunner runner, TimeProvider time)
     public Task Start(CancellationToken stopping) =>
         Task.Factory.StartNew(() => Run(stopping), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    public void Drop() => _connection?.Drop();
+    /// <summary>Closes the socket under the bot, whatever its thread is doing.</summary>
+    public void Dispose() => _connection?.Drop();
 
     private void Run(CancellationToken stopping)
     {

@@ -34,7 +34,7 @@ internal sealed class BotService(BotRoster roster, TimeProvider time) : IHostedS
         _stopping.Cancel();
         foreach (var bot in _bots)
         {
-            bot.Drop();
+            bot.Dispose();
         }
     }
 }
