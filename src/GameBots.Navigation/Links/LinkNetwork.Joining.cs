@@ -22,7 +22,7 @@ internal sealed partial class LinkNetwork
         foreach (var hop in links)
         {
             var (from, to) = (_stops[hop.From], _stops[hop.To]);
-            if (hop.Travel is Travel.Walk or Travel.Jump or Travel.DoubleJump or Travel.Drop or Travel.Door
+            if (hop.Travel is Travel.Walk or Travel.Jump or Travel.DoubleJump or Travel.Drop or Travel.Door or Travel.Lift
                 && hop.Cost >= Point2.Distance(from.Location, to.Location) && from.IsOnMesh && to.IsOnMesh && surface.Connects(from.Place, to.Place))
             {
                 // Over open floor the mesh does the same for no more.

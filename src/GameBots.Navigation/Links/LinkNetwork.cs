@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GameBots.Navigation.Planning;
 
 /// <summary>
@@ -9,6 +11,7 @@ internal sealed partial class LinkNetwork
     private readonly List<Stop> _stops = [];
     private readonly List<Hop> _hops = [];
     private readonly int[] _entrance;
+    private readonly bool[] _leadsOntoMesh, _leadsOffMesh;
     private readonly Buckets<int> _stopsOn;
 
     /// <param name="graph">The server's navpoints.</param>
@@ -29,6 +32,19 @@ internal sealed partial class LinkNetwork
         Hops = Buckets.Of(Stops.Length, [.. _hops.Select(hop => (hop.From, hop))]);
         var standing = Stops.Select((stop, index) => (stop.Triangle, index)).Where(stop => stop.Triangle >= 0);
         _stopsOn = Buckets.Of<int>(surface?.Faces.Length ?? 0, [.. standing]);
+        _leadsOffMesh = [.. Stops.Select((stop, index) => stop.NavPoint is not null || !Hops[index].IsEmpty)];
+        _leadsOntoMesh = Array.ConvertAll(Stops, stop => stop.NavPoint is not null);
+        foreach (var hop in Hops.Items)
+        {
+            _leadsOntoMesh[hop.To] = true;
+            HasShortcuts |= hop.Travel is Travel.Teleporter or Travel.JumpPad;
+        }
+
+        foreach (var point in graph.Points.Where(point => EntranceOf(point) != point.Index))
+        {
+            _leadsOntoMesh[EntranceOf(point)] = false;
+        }
+
         Zones = new Zones(this);
         (_stops, _hops) = ([], []);
     }
@@ -47,6 +63,9 @@ internal sealed partial class LinkNetwork
 
     public Zones Zones { get; }
 
+    /// <summary>Whether some hop may cost less than the straight line between its ends.</summary>
+    public bool HasShortcuts { get; }
+
     /// <summary>The links that paths use as links, because the mesh does not cover them.</summary>
     public IEnumerable<Hop> OffMeshLinks => Hops.Items.Where(hop => hop.Link is not null).DistinctBy(hop => hop.Link);
 
@@ -54,6 +73,26 @@ internal sealed partial class LinkNetwork
     public int EntranceOf(NavPoint point) => _entrance[point.Index];
 
     public ReadOnlySpan<int> StopsOn(int triangle) => _stopsOn[triangle];
+
+    /// <summary>Whether a path can run on over the mesh from a node. It can from any beyond the stops.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool LeadsOntoMesh(int node) => node >= _leadsOntoMesh.Length || _leadsOntoMesh[node];
+
+    /// <summary>Whether a path can have a reason to run to a node over the mesh.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool LeadsOffMesh(int node) => node >= _leadsOffMesh.Length || _leadsOffMesh[node];
+
+    /// <summary>The cheapest hop from one node to another, or a walk without a link if there is none.</summary>
+    public Hop HopBetween(int from, int to)
+    {
+        var best = new Hop(from, to, float.PositiveInfinity);
+        foreach (ref readonly var hop in from < Stops.Length ? Hops[from] : [])
+        {
+            best = hop.To == to && hop.Cost < best.Cost ? hop : best;
+        }
+
+        return best;
+    }
 
     private int[] Add(NavGraph graph, bool named)
     {

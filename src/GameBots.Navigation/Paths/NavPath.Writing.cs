@@ -38,6 +38,13 @@ public sealed partial class NavPath
     internal void AddEnd(PathEnd end, bool onMesh) =>
         Add(new PathStep(onMesh ? end.Place.Point : end.Point) { NavPoint = end.NavPoint, IsOnMesh = onMesh }, onMesh ? end.Place.Triangle : -1);
 
+    internal void RemoveAt(int index)
+    {
+        Count--;
+        Array.Copy(_steps, index + 1, _steps, index, Count - index);
+        Array.Copy(_triangles, index + 1, _triangles, index, Count - index);
+    }
+
     /// <summary>Removes steps that go nowhere and bends that are straight. The start and the goal stay two steps, even if they are equal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void DropNeedlessSteps()

@@ -22,6 +22,9 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
 
     public Place Place { get; private set; }
 
+    /// <summary>The place, moved strictly inside its triangle.</summary>
+    public Point2 Inside { get; private set; }
+
     /// <summary>The navpoint that it is exactly at, if any.</summary>
     public NavPoint? NavPoint { get; private set; }
 
@@ -39,8 +42,7 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
 
         if (_navPoints.Length == 0)
         {
-            Place = _surface is null ? Place.Nowhere : _surface.Locate(point);
-            return Place.IsOnMesh;
+            return _surface is not null && StandOn(_surface.Locate(point));
         }
 
         return ResolveAmongNavPoints(point);
@@ -49,7 +51,8 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(Place place, Vector3 point)
     {
-        (Place, Point, NavPoint) = (place, point, null);
+        (Point, NavPoint) = (point, null);
+        StandOn(place);
         Anchors.Clear();
     }
 
@@ -60,6 +63,14 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
         Anchors.Add((stop, 0));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool StandOn(Place place)
+    {
+        Place = place;
+        Inside = place.IsOnMesh ? _surface!.Faces[place.Triangle].Inside(place.Point) : default;
+        return place.IsOnMesh;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ResolveAmongNavPoints(Vector3 point)
     {
@@ -68,7 +79,7 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
         if (gap <= Exactly)
         {
             NavPoint = nearest;
-            Place = network.Stops[network.EntranceOf(nearest!)] is { IsOnMesh: true } stop ? stop.Place : Place.Nowhere;
+            StandOn(network.Stops[network.EntranceOf(nearest!)].Place);
             AnchorAt(nearest!);
             return true;
         }
@@ -84,8 +95,7 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
         // Just beside the mesh, a navpoint that is nearer than its edge is the better guide to which side of a wall this is.
         if (offMesh <= Math.Min(gap, 2 * Body.Radius))
         {
-            Place = floor;
-            return true;
+            return StandOn(floor);
         }
 
         if (gap <= Body.Radius || (gap <= NearLink && _surface is not null))
@@ -102,8 +112,7 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
 
         if (isKept && (isLevel || gap > 2 * NearLink))
         {
-            Place = floor;
-            return true;
+            return StandOn(floor);
         }
 
         if (isLevel && !isKept && !isStart && gap > 2 * NearLink)

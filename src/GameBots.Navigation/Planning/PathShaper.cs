@@ -7,14 +7,48 @@ internal sealed class PathShaper(Surface surface)
     private const double HeightTolerance = 0.1;
 
     private readonly NavPath _before = new();
-    private readonly List<Place> _crossings = [];
+    private readonly List<Place> _crossings = [], _run = [];
+    private Clearance? _clearance;
 
     public void Shape(NavPath path, PathOptions options)
     {
+        if (options.Clearance > 0)
+        {
+            KeepClear(path, options.Clearance);
+        }
+
         if (options.FollowSurface)
         {
             FollowSurface(path);
         }
+    }
+
+    private void KeepClear(NavPath path, float clearance)
+    {
+        _before.CopyFrom(path);
+        path.Truncate(1);
+        for (int i = 1; i < _before.Count; i++)
+        {
+            if (_before.IsOverMesh(i))
+            {
+                _run.Clear();
+                _run.AddRange(_before.PlaceAt(i - 1), _before.PlaceAt(i));
+                while (i + 1 < _before.Count && _before.IsOverMesh(i + 1))
+                {
+                    _run.Add(_before.PlaceAt(++i));
+                }
+
+                (_clearance ??= new Clearance(surface)).Widen(_run, clearance);
+                for (int bend = 1; bend < _run.Count - 1; bend++)
+                {
+                    path.Add(_run[bend]);
+                }
+            }
+
+            path.Add(_before[i], _before.PlaceAt(i).Triangle);
+        }
+
+        path.Cost += path.Length2D - _before.Length2D;
     }
 
     private void FollowSurface(NavPath path)
