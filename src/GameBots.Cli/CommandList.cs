@@ -13,6 +13,7 @@ internal static class CommandList
         new DecodeCommand(),
 
         // Planning
+        new PathCommand(),
 
         // Rays
         new RaycastCommand(),

@@ -25,7 +25,7 @@ internal static class ProcessedMeshCache
         {
             byte[] key = ProcessedMeshFile.KeyOf(network);
             string? beside = navmeshPath is null ? null : Path.GetFullPath(navmeshPath + Extension);
-            string inCache = Path.Combine(cacheFolder ?? MapCache.Folder, "processed", $"{Convert.ToHexStringLower(key)}.navmesh{Extension}");
+            string inCache = PathInCache(cacheFolder ?? MapCache.Folder, key);
             if ((TryRead(beside, key, network) ?? TryRead(inCache, key, network)) is { } stored)
             {
                 loaded = true;
@@ -46,6 +46,8 @@ internal static class ProcessedMeshCache
         Process(data, map.MeshPath, cancellation: cancellation);
         return data;
     }
+
+    public static string PathInCache(string cacheFolder, byte[] key) => Path.Combine(cacheFolder, "processed", $"{Convert.ToHexStringLower(key)}.navmesh{Extension}");
 
     private static ProcessedMesh? TryRead(string? path, byte[] key, LinkNetwork network) => Attempt(() =>
     {
