@@ -8,9 +8,14 @@ internal static class CommandList
     public static Command Create() => new("gamebots", "Runs bots for Unreal Tournament 2004, and works with their maps and logs.")
     {
         // Playing
+        new RunCommand(),
+        new ArenaCommand(),
+        new TournamentCommand(),
+        new CheckCommand(),
 
         // Logs
         new DecodeCommand(),
+        new ReplayCommand(),
 
         // Planning
         new PathCommand(),

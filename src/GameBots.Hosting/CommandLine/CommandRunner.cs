@@ -50,7 +50,15 @@ internal static class CommandRunner
         {
             var command = Validate(parsed);
             using var invocation = new Invocation(parsed, command, terminal, parsed.GetValue(verbose), cancellation);
-            await command.RunAsync(invocation);
+            try
+            {
+                await command.RunAsync(invocation);
+            }
+            catch (OptionsValidationException error)
+            {
+                throw invocation.Settings.Refuse(error.Failures.First());
+            }
+
             terminal.Output.Flush();
             return Done;
         }
@@ -117,7 +125,7 @@ internal static class CommandRunner
         }
 
         bool expected = error is CommandFailedException or InvalidDataException or IOException or UnauthorizedAccessException
-            or SocketException or TimeoutException or OptionsValidationException or OperationCanceledException;
+            or SocketException or TimeoutException or OperationCanceledException;
         string message = error is OperationCanceledException ? "Interrupted before the work was done." : Terminal.OneLine(error.Message);
         terminal.WriteError(expected ? $"error: {message}" : $"error: {message} ({error.GetType().Name})");
         if (verbose)

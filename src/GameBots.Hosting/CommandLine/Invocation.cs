@@ -18,6 +18,15 @@ internal sealed class Invocation : IDisposable
         Settings = Settings.Load(terminal.SettingsFolders, parsed.GetValue(command.Set) ?? []);
         Loggers = new LoggerFactory([new TerminalLoggerProvider(terminal, verbose)], Settings.LogFilter(verbose));
         Log = Loggers.CreateLogger("GameBots");
+        if (WantsJson)
+        {
+            terminal.ReserveOutput();
+        }
+
+        foreach (string warning in Settings.Warnings)
+        {
+            Note($"warning: {warning}");
+        }
     }
 
     public Terminal Terminal { get; }
@@ -38,6 +47,9 @@ internal sealed class Invocation : IDisposable
 
     /// <summary>Signalled by Ctrl+C and SIGTERM.</summary>
     public CancellationToken Cancellation { get; }
+
+    /// <summary>The command line, for starting the same command again.</summary>
+    public IEnumerable<string> Words => _parsed.Tokens.Select(token => token.Value);
 
     public T? Get<T>(Option<T> option) => _parsed.GetValue(option);
 
