@@ -85,7 +85,7 @@ internal sealed class BinaryTree
 
         if (count <= Width)
         {
-            Nodes.Add(new Node(bounds, IsLeaf: true, Triangles.Count, count));
+            Nodes.Add(new Node(bounds, count, Triangles.Count, 0));
             Triangles.AddRange(_triangleOf.AsSpan(start, count));
             return Nodes.Count - 1;
         }
@@ -98,7 +98,7 @@ internal sealed class BinaryTree
         int second = Divide(start + left, total - left, ref spare, depth + 1);
         spare += kept;
         int first = Divide(start, left, ref spare, depth + 1);
-        Nodes.Add(new Node(bounds, IsLeaf: false, first, second));
+        Nodes.Add(new Node(bounds, Nodes[first].Pieces + Nodes[second].Pieces, first, second));
         return Nodes.Count - 1;
     }
 
@@ -279,8 +279,11 @@ internal sealed class BinaryTree
         return left;
     }
 
-    /// <summary>First and Second are the children's places in <see cref="Nodes"/>; in a leaf, a start and a count in <see cref="Triangles"/>.</summary>
-    public readonly record struct Node(Extent Bounds, bool IsLeaf, int First, int Second);
+    /// <summary>First and Second are the children's places in <see cref="Nodes"/>. A leaf's pieces start at First in <see cref="Triangles"/>.</summary>
+    public readonly record struct Node(Extent Bounds, int Pieces, int First, int Second)
+    {
+        public bool IsLeaf => Pieces <= Width;
+    }
 
     private readonly record struct Split(int Axis, int FirstRightBin, float Cost, float Overlap);
 }

@@ -95,10 +95,11 @@ internal sealed class TreeBuilder
         Span<int> children = stackalloc int[Width];
         int count = Spread(node, children), offset = _nextNode;
         _nextNode += NodeSize;
+        SortForAnyHit(children[..count]);
         var rows = _tree.Rows.Slice(offset, NodeSize);
         for (int lane = 0; lane < Width; lane++)
         {
-            var child = lane < count ? _binary.Nodes[children[lane]] : new(Extent.Empty, IsLeaf: true, 0, 0);
+            var child = lane < count ? _binary.Nodes[children[lane]] : new(Extent.Empty, 0, 0, 0);
             for (int axis = 0; axis < 3; axis++)
             {
                 rows[2 * axis * Width + lane] = child.Bounds.Min[axis];
@@ -111,12 +112,26 @@ internal sealed class TreeBuilder
         return offset;
     }
 
+    /// <summary>A search for any hit tries the last lane first. Few triangles in a big box are a wall: quick to test, and likely to block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SortForAnyHit(Span<int> children)
+    {
+        Span<float> areaPerPiece = stackalloc float[Width];
+        for (int i = 0; i < children.Length; i++)
+        {
+            var child = _binary.Nodes[children[i]];
+            areaPerPiece[i] = child.Bounds.Area / child.Pieces;
+        }
+
+        areaPerPiece[..children.Length].Sort(children);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int WriteLeaf(in BinaryTree.Node node)
     {
         var leaf = _tree.Rows.Slice(_nextLeaf, LeafSize);
         leaf.Fill(float.NaN);
-        for (int lane = 0; lane < node.Second; lane++)
+        for (int lane = 0; lane < node.Pieces; lane++)
         {
             int index = _binary.Triangles[node.First + lane];
             MemoryMarshal.Cast<float, int>(leaf)[IndexRow + lane] = index;

@@ -71,7 +71,7 @@ internal sealed class TriangleTree
         Vector256.IsHardwareAccelerated ? VisitLeaves<Lanes256, TVisitor>(box, ref visitor) : VisitLeaves<Lanes128, TVisitor>(box, ref visitor);
 
     [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private bool VisitLeaves<T, TVisitor>(in Box box, ref TVisitor visitor)
         where T : struct, ILanes<T>
         where TVisitor : struct, ILeafVisitor
