@@ -16,9 +16,9 @@ internal sealed class BinaryTree
     // From here down, groups are halved whatever it costs, which leaves room for any number of triangles.
     private const int HalvingDepth = MaxDepth - 28;
 
-    // Cutting is tried where two sides would otherwise share this much of their parent, and must save this much.
-    private const float OverlapWorthCutting = 0.05f;
-    private const float CuttingGain = 0.95f;
+    // Cutting doubles the work of a split. It is tried in groups this large, whose sides would share this much of their parent.
+    private const int PiecesWorthCutting = 64;
+    private const float OverlapWorthCutting = 0.15f;
 
     private readonly Vector3[] _vertices;
     private readonly int[] _indices;
@@ -35,10 +35,10 @@ internal sealed class BinaryTree
     public BinaryTree(Vector3[] vertices, int[] indices)
     {
         (_vertices, _indices) = (vertices, indices);
-        int triangles = indices.Length / 3, room = triangles + triangles / 2 + 1024;
+        int triangles = indices.Length / 3, room = 2 * triangles + 1024;
         _pieces = GC.AllocateUninitializedArray<Extent>(room);
         _triangleOf = GC.AllocateUninitializedArray<int>(room);
-        (Nodes, Triangles) = (new(room / 3), new(room));
+        (Nodes, Triangles) = (new(triangles / 2), new(triangles + triangles / 2));
         int count = MeasureTriangles(), spare = room - count;
         Divide(0, count, ref spare, depth: 1);
     }
@@ -49,7 +49,13 @@ internal sealed class BinaryTree
     /// <summary>The leaves' triangles.</summary>
     public List<int> Triangles { get; }
 
-    private static int LeavesFor(int triangles) => (triangles + Width - 1) / Width;
+    // A ray tests far fewer than all of a subtree's leaves. The power 3/4 is by measurement.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float CostOf(int pieces)
+    {
+        float root = MathF.Sqrt((pieces + Width - 1) / Width);
+        return root * MathF.Sqrt(root);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Triangle TriangleAt(int index) =>
@@ -106,16 +112,16 @@ internal sealed class BinaryTree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Partition(int start, ref int count, Extent bounds, Extent centres, int spare)
     {
-        int bins = Math.Min(MaxBins, 6 + count / 8);
+        int bins = Math.Min(MaxBins, 6 + count / 16);
         var scale = ScaleFor(centres, bins);
         BinByCentre(_pieces.AsSpan(start, count), centres.Min, scale, bins);
         var sorting = CheapestSplit(bins, _binEntries, count, 0);
-        if (spare > 0 && sorting.Overlap > OverlapWorthCutting * bounds.Area)
+        if (spare > 0 && count >= PiecesWorthCutting && sorting.Overlap > OverlapWorthCutting * bounds.Area)
         {
             var cuttingScale = ScaleFor(bounds, CuttingBins);
             BinByCutting(_pieces.AsSpan(start, count), bounds.Min, cuttingScale);
             var cutting = CheapestSplit(CuttingBins, _binExits, count, spare);
-            if (cutting.Cost < CuttingGain * sorting.Cost)
+            if (cutting.Cost < sorting.Cost)
             {
                 float plane = bounds.Min[cutting.Axis] + cutting.FirstRightBin / cuttingScale[cutting.Axis];
                 count += Cut(start, count, cutting.Axis, plane, spare);
@@ -201,7 +207,7 @@ internal sealed class BinaryTree
             {
                 _rightExtents[bin] = side = side.With(extents[bin]);
                 count += exits[bin];
-                _rightCosts[bin] = side.Area * LeavesFor(count);
+                _rightCosts[bin] = side.Area * CostOf(count);
             }
 
             side = Extent.Empty;
@@ -209,7 +215,7 @@ internal sealed class BinaryTree
             {
                 side = side.With(extents[bin - 1]);
                 (left, right) = (left + entries[bin - 1], right - exits[bin - 1]);
-                float cost = side.Area * LeavesFor(left) + _rightCosts[bin];
+                float cost = side.Area * CostOf(left) + _rightCosts[bin];
                 if (cost < best.Cost && left > 0 && right > 0 && left + right - total <= spare)
                 {
                     var shared = side.Within(_rightExtents[bin]);

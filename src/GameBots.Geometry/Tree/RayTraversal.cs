@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static GameBots.Geometry.TriangleTree;
 
 namespace GameBots.Geometry;
@@ -52,11 +53,11 @@ internal static class RayTraversal<T>
                 uint entered = ray.Enter<T>(ref node, out _);
                 if (entered != 0)
                 {
-                    item = ChildAt(ref node, Lowest(entered));
+                    item = Prefetched(ref root, ChildAt(ref node, Lowest(entered)));
                     while ((entered &= entered - 1) != 0)
                     {
                         Unsafe.Add(ref stack[0], count++) = item;
-                        item = ChildAt(ref node, Lowest(entered));
+                        item = Prefetched(ref root, ChildAt(ref node, Lowest(entered)));
                     }
 
                     continue;
@@ -92,7 +93,7 @@ internal static class RayTraversal<T>
                 if (entered != 0)
                 {
                     nuint lane = Lowest(entered);
-                    item = ChildAt(ref node, lane);
+                    item = Prefetched(ref root, ChildAt(ref node, lane));
                     if ((entered &= entered - 1) == 0)
                     {
                         continue;
@@ -104,6 +105,7 @@ internal static class RayTraversal<T>
                     do
                     {
                         long other = Ranked(ref ray, ref node, Lowest(entered)), gain = other - first;
+                        Prefetched(ref root, (int)other);
                         gain &= gain >> 63;
                         (first, other) = (first + gain, other - gain);
                         nint place = count++;
@@ -144,6 +146,23 @@ internal static class RayTraversal<T>
             while ((int)(next >> 32) > BitConverter.SingleToInt32Bits(ray.Nearest));
             item = (int)next;
         }
+    }
+
+    /// <summary>Starts to load a child, so that the wait for memory overlaps the wrongly guessed branches on the way to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe int Prefetched(ref float root, int child)
+    {
+        if (Sse.IsSupported)
+        {
+            byte* rows = (byte*)Unsafe.AsPointer(ref Unsafe.Add(ref root, (uint)(child ^ child >> 31)));
+            Sse.Prefetch0(rows);
+            Sse.Prefetch0(rows + 64);
+            Sse.Prefetch0(rows + 128);
+            Sse.Prefetch0(rows + 192);
+            Sse.Prefetch0(rows + 256);
+        }
+
+        return child;
     }
 
     // Fractions are not negative, so their bits sort as they do: one integer holds a child and its place in the order.
