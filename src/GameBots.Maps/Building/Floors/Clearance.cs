@@ -15,7 +15,8 @@ internal static class Clearance
     {
         var (spots, options) = (grid.Spots, site.Options);
         var edges = new List<int>[(spots.Length + SpotsPerJob - 1) / SpotsPerJob];
-        Workers.Run(edges.Length, () => job => edges[job] = FindEdges(grid, job * SpotsPerJob, site));
+        Workers.Run(edges.Length, () => job => edges[job] = FindEdges(grid, job * SpotsPerJob, options));
+        new Beams(grid, site).Mark(edges);
 
         var queue = new Queue<int>();
         foreach (var found in edges)
@@ -28,7 +29,7 @@ internal static class Clearance
         while (queue.TryDequeue(out int index))
         {
             ref var spot = ref spots[index];
-            spot.IsCramped = SquaredDistanceToCell(spot.ObstacleX, spot.ObstacleY) < cramped * cramped;
+            spot.IsCramped = spot.Room(0, 0) < cramped;
             for (int direction = 0; direction < 4; direction++)
             {
                 if (spot.Next[direction] == Spot.None)
@@ -38,27 +39,19 @@ internal static class Clearance
 
                 ref var next = ref spots[spot.Next[direction]];
                 int x = spot.ObstacleX - Spot.StepX(direction), y = spot.ObstacleY - Spot.StepY(direction);
-                if (SquaredDistanceToCell(x, y) < (next.IsNearObstacle ? SquaredDistanceToCell(next.ObstacleX, next.ObstacleY) : known * known))
+                if (spot.Room(Spot.StepX(direction), Spot.StepY(direction)) < (next.IsNearObstacle ? next.Room(0, 0) : known))
                 {
-                    (next.ObstacleX, next.ObstacleY, next.IsNearObstacle) = ((sbyte)x, (sbyte)y, true);
+                    (next.ObstacleX, next.ObstacleY, next.Overhang, next.IsNearObstacle) = ((sbyte)x, (sbyte)y, spot.Overhang, true);
                     queue.Enqueue(spot.Next[direction]);
                 }
             }
         }
     }
 
-    /// <summary>From a point to the nearest part of the cell whose centre is at this offset from it, in cells.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float SquaredDistanceToCell(float x, float y)
-    {
-        (x, y) = (float.MaxNative(Math.Abs(x) - 0.5f, 0), float.MaxNative(Math.Abs(y) - 0.5f, 0));
-        return (x * x) + (y * y);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static List<int> FindEdges(FloorGrid grid, int first, BuildSite site)
+    private static List<int> FindEdges(FloorGrid grid, int first, MeshBuildOptions options)
     {
-        var (spots, options) = (grid.Spots, site.Options);
+        var spots = grid.Spots;
         var edges = new List<int>();
         int across = (int)(2 * options.Radius / grid.CellSize);
         float slope = MathF.Tan(float.DegreesToRadians(options.MaxSlopeDegrees));
@@ -67,16 +60,10 @@ internal static class Clearance
         for (int index = first; index < Math.Min(spots.Length, first + SpotsPerJob); index++)
         {
             ref var spot = ref spots[index];
-            int open = spot.Next[0] | spot.Next[1] | spot.Next[2] | spot.Next[3];
-            if (open == Spot.None)
+            if (spot.IsEdge)
             {
-                for (int direction = 0, nearest = int.MaxValue; direction < 4 && nearest > 1; direction++)
-                {
-                    if (spot.Next[direction] == Spot.None && 1 + Overhang(grid, index, direction, site) is var cells && cells < nearest)
-                    {
-                        (spot.ObstacleX, spot.ObstacleY, nearest) = ((sbyte)(cells * Spot.StepX(direction)), (sbyte)(cells * Spot.StepY(direction)), cells);
-                    }
-                }
+                int direction = ((ReadOnlySpan<int>)spot.Next).IndexOf(Spot.None);
+                (spot.ObstacleX, spot.ObstacleY) = ((sbyte)Spot.StepX(direction), (sbyte)Spot.StepY(direction));
             }
             else if (Math.Abs(spots[spot.Next[Spot.East]].Floor - spots[spot.Next[Spot.West]].Floor) <= steepest
                 && Math.Abs(spots[spot.Next[Spot.North]].Floor - spots[spot.Next[Spot.South]].Floor) <= steepest
@@ -90,31 +77,6 @@ internal static class Clearance
         }
 
         return edges;
-    }
-
-    // A pawn may hang over a drop. On a beam too narrow to keep a whole radius from both edges, the edges count as this many
-    // cells further out. The mesh stays over the beam, and a handrail is too thin to get one.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Overhang(FloorGrid grid, int index, int outwards, BuildSite site)
-    {
-        var options = site.Options;
-        int radius = (int)(options.Radius / grid.CellSize), wide = (5 * radius) + 1, width = 0;
-        for (int at = index; at != Spot.None && width < wide; at = grid.Spots[at].Next[outwards ^ 2])
-        {
-            width++;
-        }
-
-        int cells = Math.Min(radius - 1, (wide - width) / 2);
-        if (cells <= 0 || width <= radius + 1)
-        {
-            return 0;
-        }
-
-        Vector3 edge = grid.ToWorld(index), step = new(0, 0, options.StepHeight);
-        var beyond = edge + (new Vector3(Spot.StepX(outwards), Spot.StepY(outwards), 0) * (2 * grid.CellSize));
-        bool isOpenAir = !site.Geometry.IsBlocked(beyond + step, beyond - step) && !site.Geometry.IsBlocked(edge + step, beyond + step)
-            && !site.Geometry.Overlaps(edge + new Vector3(0, 0, (options.Height + options.StepHeight) / 2), options.Radius, (options.Height - options.StepHeight) / 2);
-        return isOpenAir && !KeepOut.AnyHolds(site.KeepOuts, beyond) ? cells : 0;
     }
 
     // A pawn stands on the highest floor under any part of it, while its head may be under this spot's ceiling.

@@ -2,37 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace GameBots.Maps;
 
-/// <summary>One floor of one cell, with the spots of the four cells beside it that a pawn can step to.</summary>
-internal struct Spot
-{
-    public const int None = -1;
-    public const int East = 0, North = 1, West = 2, South = 3;
-
-    public Neighbours Next;
-    public float Floor;
-    public float Ceiling;
-    public int X;
-    public int Y;
-
-    /// <summary>The offset in cells to the nearest cell that cannot be stepped on, if <see cref="IsNearObstacle"/>.</summary>
-    public sbyte ObstacleX;
-    public sbyte ObstacleY;
-    public bool IsNearObstacle;
-
-    /// <summary>The pawn's centre cannot be here.</summary>
-    public bool IsCramped;
-
-    public static int StepX(int direction) => (1 - direction) & ((direction & 1) - 1);
-
-    public static int StepY(int direction) => (2 - direction) & -(direction & 1);
-
-    [InlineArray(4)]
-    internal struct Neighbours
-    {
-        private int _first;
-    }
-}
-
 /// <summary>Every floor of a level, cell by cell. In grid coordinates a cell's centre is at whole numbers, and heights stay in units.</summary>
 internal sealed class FloorGrid
 {
@@ -52,6 +21,9 @@ internal sealed class FloorGrid
     }
 
     public float CellSize { get; }
+
+    /// <summary>The most that the floors of two joined cells differ by.</summary>
+    public float Climb { get; private init; }
 
     public Spot[] Spots { get; }
 
@@ -88,13 +60,11 @@ internal sealed class FloorGrid
             firstSpot[i + 1] = firstSpot[i] + floors[i].Spaces.Length;
         }
 
-        var grid = new FloorGrid(layout, firstSpot[^1]);
-        Workers.Run(tiles.Count, () => i => grid.Store(tiles[i], floors[i], firstSpot[i]));
-
         // Cells made larger than a step to fit a huge level must still join up on a slope.
         float climb = Math.Max(options.StepHeight, grid.CellSize * MathF.Tan(float.DegreesToRadians(options.MaxSlopeDegrees)));
-        climb = Math.Min(climb, options.Height / 2);
-        Workers.Run(tiles.Count, () => i => grid.Join(firstSpot[i], firstSpot[i + 1], climb, options.Height));
+        var grid = new FloorGrid(layout, firstSpot[^1]) { Climb = Math.Min(climb, options.Height / 2) };
+        Workers.Run(tiles.Count, () => i => grid.Store(tiles[i], floors[i], firstSpot[i]));
+        Workers.Run(tiles.Count, () => i => grid.Join(firstSpot[i], firstSpot[i + 1], grid.Climb, options.Height));
         return grid;
     }
 

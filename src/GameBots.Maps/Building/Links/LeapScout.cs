@@ -87,7 +87,7 @@ internal sealed class LeapScout(BuildSite site, FloorGrid grid, FloorPlan plan)
             _passed.Add(spot);
             distance += grid.CellSize;
             var (x, y) = grid.CellAt(from + new Vector3(direction * distance, 0));
-            spot = grid.Nearest(x, y, _spots[spot].Floor, Math.Max(_physics.StepHeight, grid.CellSize));
+            spot = grid.Nearest(x, y, _spots[spot].Floor, grid.Climb);
         }
         while (distance < limit && spot != Spot.None && !_spots[spot].IsCramped);
 

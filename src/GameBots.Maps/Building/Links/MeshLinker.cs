@@ -4,11 +4,12 @@ namespace GameBots.Maps;
 internal sealed class MeshLinker
 {
     // As a round of graph completion: a link is added where the best route is over Stretch times its length plus Slack.
-    private static readonly (Func<Leap, TestCrew, Crossing?> Cross, float Stretch, float Slack)[] Rounds =
+    private static readonly (Func<Leap, TestCrew, Crossing?> Cross, bool Squeezes, float Stretch, float Slack)[] Rounds =
     [
-        ((leap, crew) => leap.WalkOrDrop(crew), 1.5f, 700),
-        ((leap, crew) => leap.Jump(crew, crew.Weak), 2, 1500),
-        ((leap, crew) => leap.Jump(crew, crew.Heavy), 1, 8000),
+        ((leap, crew) => leap.WalkOrDrop(crew), false, 1.5f, 700),
+        ((leap, crew) => leap.Jump(crew, crew.Weak), false, 2, 1500),
+        ((leap, crew) => leap.WalkOrDrop(crew), true, 1, 4000),
+        ((leap, crew) => leap.Jump(crew, crew.Heavy), false, 1, 8000),
     ];
 
     private readonly BuildSite _site;
@@ -39,15 +40,17 @@ internal sealed class MeshLinker
     {
         var links = new List<(Leap, Crossing)>();
         var trials = new LinkTrials(_site, _routes, cancellation);
+        var allSqueezes = SqueezeScout.Find(_site, _grid, _plan);
         float left = 1;
-        for (List<int> wave = [.. reached]; wave.Count > 0;)
+        for (SortedSet<int> wave = [.. reached]; wave.Count > 0;)
         {
             var leaps = Scout([.. wave.SelectMany(_plan.PolygonsOf)]);
+            var squeezes = allSqueezes.FindAll(leap => wave.Contains(_plan.IslandOf[leap.FromPolygon]));
             wave = [];
-            foreach (var (cross, stretch, slack) in Rounds)
+            foreach (var (cross, trySqueezes, stretch, slack) in Rounds)
             {
                 trials.Run(
-                    leaps.FindAll(leap => !leap.IsLinked),
+                    trySqueezes ? squeezes : leaps.FindAll(leap => !leap.IsLinked),
                     (leap, search) => !search.HasRoute(leap.FromPolygon, leap.From, leap.ToPolygon, leap.To, (leap.Length * stretch) + slack),
                     cross,
                     (leap, crossing) =>

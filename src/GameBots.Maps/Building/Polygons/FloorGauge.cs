@@ -33,8 +33,7 @@ internal sealed class FloorGauge(FloorGrid grid, MeshBuildOptions options)
             }
 
             ref var near = ref _spots[spot];
-            if (isBorder && near.IsNearObstacle
-                && Clearance.SquaredDistanceToCell(x + near.ObstacleX - offset.X, y + near.ObstacleY - offset.Y) < _radiusInCells * _radiusInCells)
+            if (isBorder && near.IsNearObstacle && near.Room(offset.X - x, offset.Y - y) < _radiusInCells)
             {
                 return false;
             }
