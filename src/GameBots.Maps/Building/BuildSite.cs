@@ -56,6 +56,9 @@ internal sealed class BuildSite
 
     public IReadOnlyList<LevelPoint> Points { get; }
 
+    /// <summary>A mapper laid out paths, and so marked every floor that matters.</summary>
+    public bool HasPaths => Points.Any(point => point.Kind == NavPointKind.PathNode);
+
     public Triangles Solid { get; }
 
     public LevelGeometry Geometry => _geometry.Value;

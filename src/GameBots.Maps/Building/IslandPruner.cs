@@ -25,6 +25,23 @@ internal sealed class IslandPruner(SortedSet<int> kept, SortedSet<int> seeds, Ha
     public void RemoveDeadEnds(Func<int, bool> isSmall)
     {
         var doubtful = kept.Where(island => !seeds.Contains(island) && isSmall(island)).ToList();
+        HashSet<int> small = [.. doubtful], grouped = [];
+        foreach (int first in doubtful.Where(grouped.Add))
+        {
+            // A heap of rocks leads from one rock to the next, and still nowhere.
+            List<int> heap = [first];
+            for (int i = 0; i < heap.Count; i++)
+            {
+                heap.AddRange(_onward[heap[i]].Concat(_back[heap[i]]).Where(small.Contains).Where(grouped.Add));
+            }
+
+            List<int> Shores(ILookup<int, int> ways) => [.. heap.SelectMany(island => ways[island]).Where(island => kept.Contains(island) && !small.Contains(island))];
+            if (Shores(_onward) is var exits && !Shores(_back).Exists(from => exits.Exists(to => to != from)))
+            {
+                kept.ExceptWith(heap);
+            }
+        }
+
         bool LeadsOn(int island) => _back[island].Any(from => kept.Contains(from) && _onward[island].Any(to => to != from && kept.Contains(to)));
         int removed;
         do

@@ -1,18 +1,17 @@
-using GameBots.Navigation;
-
 namespace GameBots.Maps;
 
 /// <summary>A built mesh, which has no polygons if the level has no floor.</summary>
 /// <param name="Mesh">In the conventions of Pogamut's files.</param>
 /// <param name="Links">Its drops and jumps. Each has two points of its own, at the height of a body's centre; a jump takes off at the first.</param>
 /// <param name="CellSize">The one asked for, unless the level was too large for it.</param>
-internal sealed record BuiltMesh(NavMeshFile Mesh, LevelGraph Links, float CellSize);
+/// <param name="IsCropped">The level was too large, and floor that can be reached far from the navpoints was left out.</param>
+internal sealed record BuiltMesh(NavMeshFile Mesh, LevelGraph Links, float CellSize, bool IsCropped);
 
 /// <summary>Builds a navmesh from a level's triangles. The same input gives the same mesh on any number of cores.</summary>
 internal static class MeshBuilder
 {
     // Seen from above. Smaller islands are the tops of lamps and posts, unless they hold a navpoint or lead on.
-    private const float SmallIsland = 64 * 64;
+    private const float SmallIsland = 80 * 80;
 
     /// <param name="site">The level and the options.</param>
     /// <param name="progress">Told the share done, which only grows, by one thread at a time.</param>
@@ -30,17 +29,20 @@ internal static class MeshBuilder
         var ways = links.Select(link => (From: plan.IslandOf[link.Leap.FromPolygon], To: plan.IslandOf[link.Leap.ToPolygon]));
         var islands = new IslandPruner(kept, seeds, [.. ways]);
 
-        // A mapper who laid out paths marked every floor that matters. An unmarked one with no way back is a pit.
-        if (site.Points.Any(point => point.Kind == NavPointKind.PathNode))
+        // A floor that the mapper left unmarked, with no way back, is a pit.
+        if (site.HasPaths)
         {
             islands.RemoveTraps();
         }
 
         islands.RemoveDeadEnds(island => plan.AreaOf(island) < SmallIsland);
         links.RemoveAll(link => !kept.Contains(plan.IslandOf[link.Leap.FromPolygon]) || !kept.Contains(plan.IslandOf[link.Leap.ToPolygon]));
-        var built = new BuiltMesh(plan.ToFile(kept), ToGraph(links, site.Options), grid.CellSize);
+        var mesh = plan.ToFile(kept);
+        var rim = new Vector2(site.Options.Radius + (4 * grid.CellSize));
+        bool isCropped = grid.Window is { } window && mesh.Vertices.Any(corner =>
+            Vector2.Clamp(corner.AsVector2(), window.Min.AsVector2() + rim, window.Max.AsVector2() - rim) != corner.AsVector2());
         meter.Report(1);
-        return built;
+        return new BuiltMesh(mesh, ToGraph(links, site.Options), grid.CellSize, isCropped);
     }
 
     private static LevelGraph ToGraph(List<(Leap Leap, Crossing Crossing)> found, MeshBuildOptions options)

@@ -55,6 +55,9 @@ internal static class MapBuilder
         string[] coarse = built.CellSize > site.Options.CellSize
             ? [FormattableString.Invariant($"The navmesh's narrowest passages: the level is too large for cells of {site.Options.CellSize}, so they are {built.CellSize}.")]
             : [];
-        return content with { Mesh = built.Mesh, MeshLinks = built.Links, Omissions = [.. content.Omissions, .. coarse] };
+        string[] cropped = built.IsCropped
+            ? [FormattableString.Invariant($"The navmesh beyond about {GridLayout.WindowMargin} units from the outermost navpoints: the level is too large.")]
+            : [];
+        return content with { Mesh = built.Mesh, MeshLinks = built.Links, Omissions = [.. content.Omissions, .. coarse, .. cropped] };
     }
 }

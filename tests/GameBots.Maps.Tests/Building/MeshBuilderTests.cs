@@ -194,6 +194,22 @@ public class MeshBuilderTests
     }
 
     [Fact]
+    public void A_sea_round_a_level_with_paths_does_not_coarsen_it()
+    {
+        var built = Floor().Point("Node", 500, 256, 0, "PathNode").Block(-200_000, -200_000, 200_000, 200_000, -900, -916).Build();
+
+        Assert.Equal((8, false, 1), (built.CellSize, built.IsCropped, built.Mesh.Polygons.Length));
+    }
+
+    [Fact]
+    public void Floor_that_is_cut_off_for_size_is_reported()
+    {
+        var level = new BlockLevel().Block(-200_000, -200_000, 200_000, 200_000, 0).Point("Node", 0, 0, 0, "PathNode");
+
+        Assert.Contains("beyond about 2048 units", Assert.Single(MapBuilder.BuildMissing("Plain", level.Content, new()).Omissions));
+    }
+
+    [Fact]
     public void Rooms_far_apart_cost_nothing_for_the_space_between() =>
         Assert.Equal(8, Floor().Block(100_000, 100_000, 100_512, 100_512, 0).Build().CellSize);
 

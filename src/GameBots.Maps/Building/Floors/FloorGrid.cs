@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GameBots.Geometry;
 
 namespace GameBots.Maps;
 
@@ -17,13 +18,16 @@ internal sealed class FloorGrid
         (_tilesAcross, _tilesDown, CellSize) = (layout.TilesAcross, layout.TilesDown, layout.CellSize);
         _firstCentre = layout.Origin + new Vector2(CellSize / 2);
         _starts = new int[]?[layout.Triangles.Length];
-        Spots = new Spot[spots];
+        (Spots, Window) = (new Spot[spots], layout.Window);
     }
 
     public float CellSize { get; }
 
     /// <summary>The most that the floors of two joined cells differ by.</summary>
     public float Climb { get; private init; }
+
+    /// <inheritdoc cref="GridLayout.Window"/>
+    public Box? Window { get; }
 
     public Spot[] Spots { get; }
 
@@ -32,7 +36,7 @@ internal sealed class FloorGrid
     public static FloorGrid Scan(BuildSite site, Action<float> progress)
     {
         var options = site.Options;
-        var layout = GridLayout.Fit(site.Solid, options);
+        var layout = GridLayout.Fit(site);
         var tiles = new List<int>();
         for (int tile = 0; tile < layout.Triangles.Length; tile++)
         {
@@ -61,7 +65,7 @@ internal sealed class FloorGrid
         }
 
         // Cells made larger than a step to fit a huge level must still join up on a slope.
-        float climb = Math.Max(options.StepHeight, grid.CellSize * MathF.Tan(float.DegreesToRadians(options.MaxSlopeDegrees)));
+        float climb = Math.Max(options.StepHeight, layout.CellSize * MathF.Tan(float.DegreesToRadians(options.MaxSlopeDegrees)));
         var grid = new FloorGrid(layout, firstSpot[^1]) { Climb = Math.Min(climb, options.Height / 2) };
         Workers.Run(tiles.Count, () => i => grid.Store(tiles[i], floors[i], firstSpot[i]));
         Workers.Run(tiles.Count, () => i => grid.Join(firstSpot[i], firstSpot[i + 1], grid.Climb, options.Height));

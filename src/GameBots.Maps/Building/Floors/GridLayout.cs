@@ -1,3 +1,5 @@
+using GameBots.Geometry;
+
 namespace GameBots.Maps;
 
 /// <summary>Lays square cells over a level's floors, in tiles, and lists the triangles over each tile that has a floor.</summary>
@@ -5,9 +7,8 @@ internal sealed class GridLayout
 {
     public const int TileShift = 6;
     public const int TileSize = 1 << TileShift;
+    public const float WindowMargin = 2048;
 
-    // Twice the engine's own limit. Beyond it a float no longer resolves a small part of a cell.
-    private const float MaxCoordinate = 524_288;
     private const float MaxCellSize = 128;
     private const int MaxTileSlots = 1 << 22;
 
@@ -36,61 +37,55 @@ internal sealed class GridLayout
     /// <summary>By tile, row after row; null where a tile has no floor.</summary>
     public List<int>?[] Triangles { get; private set; } = [];
 
+    /// <summary>The part of the level that the cells cover, if that is not all of it.</summary>
+    public Box? Window { get; private init; }
+
+    /// <summary>Too large a level is first cut down to the surroundings of its paths, which sheds seas and backdrops, and then gets larger cells.</summary>
     /// <exception cref="InvalidDataException">The level is too large even for the largest cells.</exception>
-    public static GridLayout Fit(Triangles level, MeshBuildOptions options)
+    public static GridLayout Fit(BuildSite site)
     {
-        var (vertices, indices) = level;
-        var floors = new List<int>();
-        Vector2 min = new(float.MaxValue), max = new(float.MinValue);
-        double area = 0, outline = 0;
-        float minNormalZ = options.MinFloorNormalZ;
-        for (int triangle = 0; triangle < indices.Length / 3; triangle++)
+        var (level, options) = (site.Solid, site.Options);
+        var survey = new LevelSurvey(level, options, window: null);
+        if (TryFit(level, survey, options, options.CellSize) is { } whole)
         {
-            Vector3 a = vertices[indices[3 * triangle]], b = vertices[indices[(3 * triangle) + 1]], c = vertices[indices[(3 * triangle) + 2]];
-            Vector3 low = Vector3.Min(a, Vector3.Min(b, c)), high = Vector3.Max(a, Vector3.Max(b, c));
-            if (!Vector3.LessThanOrEqualAll(Vector3.Max(-low, high), new Vector3(MaxCoordinate)))
-            {
-                throw new InvalidDataException(FormattableString.Invariant(
-                    $"Triangle {triangle} is over {MaxCoordinate} units from the origin, too far to build a mesh. Check the level's scale."));
-            }
-
-            var normal = Vector3.Cross(b - a, c - a);
-            if (IsFloor(normal, minNormalZ, level.FacesOpenSpace))
-            {
-                floors.Add(triangle);
-                (min, max) = (Vector2.Min(min, low.AsVector2()), Vector2.Max(max, high.AsVector2()));
-                area += Math.Abs(normal.Z) / 2;
-
-                // A long sliver touches far more cells than its area says.
-                float length = high.X - low.X + high.Y - low.Y;
-                outline += Math.Max(0, length - (Math.Abs(normal.Z) / options.CellSize));
-            }
+            return whole;
         }
 
-        if (floors.Count == 0)
+        if (site.HasPaths)
         {
-            min = max = Vector2.Zero;
+            var points = site.Points.Select(point => point.Location).ToList();
+            survey = new LevelSurvey(level, options, new Box(points.Aggregate(Vector3.Min) - new Vector3(WindowMargin), points.Aggregate(Vector3.Max) + new Vector3(WindowMargin)));
         }
 
         for (float size = options.CellSize; size <= MaxCellSize; size = MathF.Ceiling(size * 1.15f))
         {
-            var layout = new GridLayout(min, max, size, options.Radius);
-            bool fits = (area / (size * size)) + (outline / size) <= options.MaxCells
-                && (long)layout.TilesAcross * layout.TilesDown <= MaxTileSlots;
-            if (fits && layout.TryOpenTiles(vertices, indices, floors, maxTiles: Math.Max(16, options.MaxCells / 512)))
+            if (TryFit(level, survey, options, size) is { } layout)
             {
-                layout.FillTiles(vertices, indices);
                 return layout;
             }
         }
 
+        var extent = survey.Max - survey.Min;
         throw new InvalidDataException(FormattableString.Invariant(
-            $"The level has too much floor to build a mesh: {max.X - min.X:F0} by {max.Y - min.Y:F0} units. Check its scale."));
+            $"The level has too much floor to build a mesh: {extent.X:F0} by {extent.Y:F0} units. Check its scale."));
     }
 
     /// <summary>Whether a triangle with this normal, of any length, can be stood on.</summary>
     public static bool IsFloor(Vector3 normal, float minNormalZ, bool oneSided) =>
         (oneSided ? normal.Z > 0 : normal.Z != 0) && normal.Z * normal.Z >= minNormalZ * minNormalZ * normal.LengthSquared();
+
+    private static GridLayout? TryFit(Triangles level, LevelSurvey survey, MeshBuildOptions options, float size)
+    {
+        var layout = new GridLayout(survey.Min, survey.Max, size, options.Radius) { Window = survey.Window };
+        if (!survey.Fits(size, options.MaxCells) || (long)layout.TilesAcross * layout.TilesDown > MaxTileSlots
+            || !layout.TryOpenTiles(level.Vertices, level.Indices, survey.Floors, maxTiles: Math.Max(16, options.MaxCells / 512)))
+        {
+            return null;
+        }
+
+        layout.FillTiles(level.Vertices, level.Indices);
+        return layout;
+    }
 
     private bool TryOpenTiles(Vector3[] vertices, int[] indices, List<int> floors, int maxTiles)
     {
