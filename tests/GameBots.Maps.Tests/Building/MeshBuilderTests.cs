@@ -82,6 +82,14 @@ public class MeshBuilderTests
         Assert.NotNull(level.Mesh().IslandAt(new(550, 250, 516)));
     }
 
+    [Fact]
+    public void The_top_of_a_carved_room_is_not_a_floor()
+    {
+        var mesh = MapLoader.Load(SharedData.PathTo("maps/t3d/DM-UT99-MoverTest.t3d")).Content.Mesh;
+
+        Assert.All(mesh.Vertices, corner => Assert.InRange(corner.Z, -513, 500));
+    }
+
     [Theory]
     [InlineData("Lava", 8, false)]
     [InlineData("Water", 20, true)]

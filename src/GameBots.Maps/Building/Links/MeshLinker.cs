@@ -3,6 +3,9 @@ namespace GameBots.Maps;
 /// <summary>Spreads from island to island by the drops and jumps that a pawn makes, keeping those that save a real detour.</summary>
 internal sealed class MeshLinker
 {
+    // Seen from above. A smaller island is a crumb of a ledge, which no bot could be sure to land on.
+    private const float SmallestTarget = 24 * 24;
+
     // As a round of graph completion: a link is added where the best route is over Stretch times its length plus Slack.
     private static readonly (Func<Leap, TestCrew, Crossing?> Cross, bool Squeezes, float Stretch, float Slack)[] Rounds =
     [
@@ -40,11 +43,13 @@ internal sealed class MeshLinker
     {
         var links = new List<(Leap, Crossing)>();
         var trials = new LinkTrials(_site, _routes, cancellation);
-        var allSqueezes = SqueezeScout.Find(_site, _grid, _plan);
+        bool[] isTarget = [.. Enumerable.Range(0, _plan.IslandCount).Select(island => reached.Contains(island) || _plan.AreaOf(island) >= SmallestTarget)];
+        bool HasTarget(Leap leap) => isTarget[_plan.IslandOf[leap.ToPolygon]];
+        var allSqueezes = SqueezeScout.Find(_site, _grid, _plan).FindAll(HasTarget);
         float left = 1;
         for (SortedSet<int> wave = [.. reached]; wave.Count > 0;)
         {
-            var leaps = Scout([.. wave.SelectMany(_plan.PolygonsOf)]);
+            var leaps = Scout([.. wave.SelectMany(_plan.PolygonsOf)]).FindAll(HasTarget);
             var squeezes = allSqueezes.FindAll(leap => wave.Contains(_plan.IslandOf[leap.FromPolygon]));
             wave = [];
             foreach (var (cross, trySqueezes, stretch, slack) in Rounds)
