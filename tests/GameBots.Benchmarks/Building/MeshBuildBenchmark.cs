@@ -14,7 +14,7 @@ internal sealed class MeshBuildBenchmark : IBenchmark
     internal static IEnumerable<(string Name, MapContent Content)> Maps(string[] arguments) =>
         from path in arguments.Length > 0
             ? arguments
-            : ["DM-TrainingDay", "CTF-1on1-Joust", "CTF-Lostfaith"]
+            : ["DM-TrainingDay", "CTF-1on1-Joust", "CTF-Lostfaith", "DM-1on1-Roughinery-FPS"]
         let map = MapLoader.Load(arguments.Length > 0 ? path : Checkout.PathTo($"../shared/maps/{path}"), new() { BuildMissing = false })
         select (map.Name, map.Content);
 

@@ -13,7 +13,7 @@ public class MeshLinkTests
     [InlineData(128, 0, "Jump", "Jump")]
     [InlineData(320, 0, "DoubleJump", "DoubleJump")]
     [InlineData(700, 0, null, null)]
-    public void Two_platforms_are_linked_by_the_easiest_way_that_has_a_margin(float gap, float rise, string there, string back)
+    public void Two_platforms_are_linked_by_the_easiest_way_that_has_a_margin(float gap, float rise, string? there, string? back)
     {
         var level = Platforms(gap, rise).Point("Far", gap + 800, 128, rise);
         var links = level.Build().Links;
