@@ -11,8 +11,6 @@ internal sealed class Brush
     // Testing for convexity costs the square of this.
     private const int MaxConvexFaces = 256;
 
-    private readonly bool _isConvex;
-
     public Brush(IEnumerable<Vector3[]> polygons, bool adds)
     {
         var faces = new List<Face>();
@@ -42,13 +40,16 @@ internal sealed class Brush
         Faces = outwards ?? faces;
         Bounds = new Box(min, max);
         IsSheet = Math.Abs(thriceVolume) <= area * SheetThickness;
-        _isConvex = outwards is not null;
+        IsConvex = outwards is not null && !IsSheet;
     }
 
     public bool Adds { get; }
 
     /// <summary>It has no inside.</summary>
     public bool IsSheet { get; }
+
+    /// <summary>It is closed and convex, and its faces are turned outwards.</summary>
+    public bool IsConvex { get; }
 
     public List<Face> Faces { get; }
 
@@ -65,7 +66,7 @@ internal sealed class Brush
         double share = 0;
         foreach (var face in Faces)
         {
-            if (!_isConvex)
+            if (!IsConvex)
             {
                 share += face.ShareOfView(point);
             }
@@ -75,7 +76,7 @@ internal sealed class Brush
             }
         }
 
-        return _isConvex || Math.Abs(share) > 0.5;
+        return IsConvex || Math.Abs(share) > 0.5;
     }
 
     /// <summary>The faces turned outwards, if they close round a convex space; and else null.</summary>

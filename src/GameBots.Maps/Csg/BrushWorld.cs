@@ -12,8 +12,8 @@ internal sealed class BrushWorld
     /// <summary>The world is sampled this far either side of a face, so faces that are closer count as one. The editor's own figure is 0.25.</summary>
     public const double Tolerance = 0.27;
 
-    // A brush's own faces are exact, and a deeper sample could come out beyond a sharp edge.
-    private const double OwnProbe = 0.002;
+    // A face's own brush is sampled just clear of the face's unevenness: any deeper could come out beyond a sharp edge.
+    private const double OwnProbe = 2.5 * Face.Flatness;
     private const double ThinnestPiece = 0.005;
     private const double ParallelCosine = 0.996;
 
@@ -205,7 +205,7 @@ internal sealed class BrushWorld
         {
             Spend(brush.Faces.Count);
             var step = _face.Normal * (brush == _brush ? OwnProbe : Tolerance);
-            bool inFront = brush.Contains(point + step), behind = brush.Contains(point - step);
+            var (inFront, behind) = brush == _brush && brush.IsConvex ? (false, true) : (brush.Contains(point + step), brush.Contains(point - step));
 
             // Of faces that coincide, the last brush's stands for all.
             if (isLater && inFront != behind && _alongside.Contains(brush))

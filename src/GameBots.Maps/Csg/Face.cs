@@ -5,8 +5,9 @@ namespace GameBots.Maps;
 /// <summary>A flat, convex polygon. Its normal is right-handed.</summary>
 internal sealed class Face
 {
-    // A polygon that strays further than this from its plane, or from being convex, is cut into triangles.
-    private const double Flatness = 0.02;
+    /// <summary>A polygon that strays further than this from its plane, or from being convex, is cut into triangles.</summary>
+    public const double Flatness = 0.02;
+
     private const double LeastArea = 1e-4;
 
     private Face(Point3[] corners, Point3 areaVector)

@@ -3,7 +3,7 @@ namespace GameBots.Maps;
 /// <summary>Writes a map as Pogamut's files, with ours beside them.</summary>
 internal static class MapWriter
 {
-    /// <summary>Returns the paths written. A file that the map was read from is never replaced.</summary>
+    /// <summary>Returns the paths written. Geometry, a mesh or a graph is never written over the file that it was read from.</summary>
     public static List<string> Write(GameMap map, string folder)
     {
         var content = map.Content;
@@ -38,13 +38,11 @@ internal static class MapWriter
             Save(MapFileKind.Graph, writer => writer.Write(GraphFile.Format(map.Name, content.Graph ?? new([], [], IsComplete: false))));
         }
 
-        // Facts come from a level or from the level file itself; without either, one that is there already knows more.
+        // An OBJ tells nothing of movers or hazards, so those in a level file that is already there are kept.
         bool knowsFacts = map.Sources.Count == 0 || map.Sources.Any(MapFiles.StatesFacts);
-        if (knowsFacts || !File.Exists(PathOf(MapFileKind.Level)))
-        {
-            Save(MapFileKind.Level, writer => writer.Write(LevelFile.Format(content)));
-        }
-
+        var level = knowsFacts || !File.Exists(PathOf(MapFileKind.Level)) ? content : LevelFile.Read(PathOf(MapFileKind.Level));
+        level = map.MeshPath is null ? level with { MeshLinks = content.MeshLinks } : level;
+        Save(MapFileKind.Level, writer => writer.Write(LevelFile.Format(level)));
         return written;
     }
 }

@@ -48,7 +48,7 @@ internal static class Ut2File
         data.Take(8);
     }
 
-    private static Actor ReadActor(Package package, Export export)
+    public static Actor ReadActor(Package package, Export export)
     {
         var actor = new Actor(export.Name, package.ClassOf(export), package.Open(export).Values);
         return actor.Values.Text("Brush")?.Split('.', 2) is ["MyLevel", var path] && package.Find(path) is { } model

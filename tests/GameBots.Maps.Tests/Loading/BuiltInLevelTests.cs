@@ -25,6 +25,21 @@ public class BuiltInLevelTests
         });
     }
 
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Every_navpoint_can_be_reached_from_a_start_and_left_again(string name)
+    {
+        var map = MapLoader.Load(name);
+        var start = map.Graph.Points.First(point => point.Kind == NavPointKind.PlayerStart);
+
+        Assert.All(new[] { PlannerKind.Graph, PlannerKind.Mesh }, kind =>
+        {
+            var planner = new NavigationData(map.Mesh, map.Graph, map.MeshLinks).CreatePlanner(kind);
+            bool Joins(NavPoint from, NavPoint to) => planner.FindPath(from.Location, to.Location, new NavPath()) == PathStatus.Complete;
+            Assert.All(map.Graph.Points, point => Assert.True(Joins(start, point) && Joins(point, start), $"{kind} {point.Id}"));
+        });
+    }
+
     [Fact]
     public void The_workshop_has_a_lift_a_door_a_pad_and_a_teleporter()
     {
