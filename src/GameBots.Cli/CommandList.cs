@@ -19,6 +19,7 @@ internal static class CommandList
 
         // Planning
         new PathCommand(),
+        new EvaluateCommand(),
 
         // Rays
         new RaycastCommand(),

@@ -1,3 +1,4 @@
+using GameBots.Navigating;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace GameBots;
@@ -14,6 +15,7 @@ internal sealed class MapBinding
 
     private readonly BotContext _context;
     private readonly MapLibrary _library;
+    private readonly CorrectedGraph _corrected;
     private readonly bool _readsMapFiles;
     private readonly bool _isBareLog;
     private volatile PreparedMap? _prepared;
@@ -22,15 +24,22 @@ internal sealed class MapBinding
     {
         (_context, _readsMapFiles, _isBareLog) = (context, readsMapFiles, isBareLog);
         _library = context.Services.GetRequiredService<MapLibrary>();
+        _corrected = new CorrectedGraph(context, _library);
         context.Inputs.On(InputKind, OnReady);
     }
 
     public void Open()
     {
-        var graph = SharedGraph.Of(_context.World.Graph);
+        bool readsFiles = _readsMapFiles && (!_context.IsReplay || _isBareLog);
+        if (readsFiles)
+        {
+            _corrected.Load();
+        }
+
+        var graph = SharedGraph.Of(_corrected.Graph);
         string name = _context.World.Game.MapName;
         _context.Use(graph.Alone);
-        if (!_readsMapFiles || (_context.IsReplay && !_isBareLog))
+        if (!readsFiles)
         {
             return;
         }
@@ -76,7 +85,7 @@ internal sealed class MapBinding
         string[] words = text.Split(' ', 2);
         if (_prepared is null && _readsMapFiles && _library.Find(_context.World.Game.MapName, words.ElementAtOrDefault(1)) is { } found)
         {
-            _prepared = SharedGraph.Of(_context.World.Graph).With(found.Map);
+            _prepared = SharedGraph.Of(_corrected.Graph).With(found.Map);
         }
 
         if (_prepared is { } prepared)

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using GameBots.Maps;
+using GameBots.Navigating;
 using Microsoft.Extensions.Options;
 
 namespace GameBots;
@@ -60,6 +61,17 @@ internal sealed partial class MapLibrary(IOptions<GameBotsOptions> options, ILog
         }
 
         return null;
+    }
+
+    /// <summary>Where the map's link corrections are, or would be: beside its files. Null if it has no folder, or no name fit for a file.</summary>
+    public string? CorrectionsPath(string name)
+    {
+        bool isBeside = _provided is not null && Path.IsPathRooted(_provided.Source);
+        string? folder = isBeside ? Path.GetDirectoryName(_provided!.Source) : options.Value.MapsFolder;
+        string file = (isBeside ? _provided!.Map.Name : name) + LinkCorrections.Extension;
+        return !Directory.Exists(folder) || file.AsSpan().ContainsAny("/\\:\0")
+            ? null
+            : MapFiles.Match(Directory.EnumerateFiles(folder), file) ?? Path.Combine(folder, file);
     }
 
     public void SayOnce(string mapName, string problem)

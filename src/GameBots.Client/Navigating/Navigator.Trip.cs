@@ -43,8 +43,14 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
 
     internal Router Router { get; }
 
+    /// <summary>Whether a jump, a lift or the like is under way or close ahead, so that a dodge would spoil it.</summary>
+    internal bool IsNearCrossing => IsNavigating && _follower.IsNearCrossing;
+
     /// <summary>What last went wrong on the present or the last trip, if anything did.</summary>
     internal Setback? LastSetback { get; private set; }
+
+    /// <summary>Where the bot last stood on a trip, which after a fall says more than where it died.</summary>
+    internal Vector3 LastFooting { get; private set; }
 
     void IBotModule.OnSpawned() => Memory.Join();
 
@@ -63,7 +69,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     void IBotModule.Steer()
     {
         Drive();
-        _throttle.Limit(IsNavigating && !_follower.IsNearCrossing ? SpeedLimit : null);
+        _throttle.Limit(IsNavigating && !IsNearCrossing ? SpeedLimit : null);
     }
 
     void ILegsOwner.OnLegsTaken() => End(NavigationResult.Cancelled, "something else moves the bot");
@@ -150,6 +156,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         }
 
         _pilot.Observe();
+        LastFooting = _self.IsInAir ? LastFooting : _self.Location;
         if (destination.Loss is { } loss)
         {
             End(NavigationResult.Cancelled, loss);

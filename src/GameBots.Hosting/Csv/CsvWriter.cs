@@ -12,7 +12,10 @@ internal sealed class CsvWriter
     public CsvWriter(params string[] headers) => Add([.. headers]);
 
     /// <summary>Adds a row. Numbers are written in the invariant culture; null and numbers that are not finite leave the cell empty.</summary>
-    public void Add(params object?[] cells) => _text.AppendJoin(',', cells.Select(Format)).Append("\r\n");
+    public void Add(params object?[] cells) => _text.Append(Line(cells));
+
+    /// <summary>One row with its line end, for appending to a file.</summary>
+    public static string Line(object?[] cells) => string.Join(',', cells.Select(Format)) + "\r\n";
 
     /// <summary>Writes the file, in UTF-8, whole or not at all.</summary>
     public void Save(string path) => AtomicFile.WriteAllText(path, ToString());

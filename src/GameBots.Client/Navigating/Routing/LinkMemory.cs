@@ -12,11 +12,13 @@ internal sealed class LinkMemory
 
     // In units of running. One failure is worth a detour of two seconds; four, of more than two minutes.
     private const float FirstPenalty = 900;
+    private const float AvoidedPenalty = 30 * Body.RunSpeed;
     private const int MostCounted = 5;
     private const double FirstSeconds = 60;
 
     private readonly BotContext _context;
     private readonly Dictionary<NavLink, (int Count, GameTime Until)> _failures = [];
+    private readonly Dictionary<NavLink, float> _ruled = [];
     private TeamNoticeboard? _noticeboard;
 
     public LinkMemory(BotContext context)
@@ -31,7 +33,12 @@ internal sealed class LinkMemory
     public bool HasFailed(NavLink? link) => link is not null && _failures.Count > 0 && _failures.ContainsKey(link);
 
     public float PenaltyOf(NavLink link) =>
-        _failures.TryGetValue(link, out var failure) && _context.Now < failure.Until ? FirstPenalty * (1 << (2 * (failure.Count - 1))) : 0;
+        _ruled.GetValueOrDefault(link)
+        + (_failures.TryGetValue(link, out var failure) && _context.Now < failure.Until ? FirstPenalty * (1 << (2 * (failure.Count - 1))) : 0);
+
+    /// <summary>Takes in a rule of the corrections file. A ban is kept here too, for the mesh's own links, which are in no server's graph.</summary>
+    public void Rule(string fromId, string toId, LinkRule rule) =>
+        _ruled[Between(fromId, toId)] = rule switch { LinkRule.Ban => float.PositiveInfinity, LinkRule.Avoid => AvoidedPenalty, _ => 0 };
 
     public void NoteFailure(NavLink link, int weight = 1)
     {
@@ -57,15 +64,21 @@ internal sealed class LinkMemory
 
     public void Leave() => _noticeboard?.Leave(_context);
 
+    /// <summary>Links are equal by their ends' ids, so one that is made up stands for the planner's own, where that is not at hand.</summary>
+    private NavLink Between(string fromId, string toId)
+    {
+        NavLink? In(NavGraph? graph) => graph?.Find(toId) is { } end ? graph.Find(fromId)?.LinkTo(end) : null;
+        return In(_context.Navigation.Graph) ?? In(_context.Navigation.MeshLinks)
+            ?? new NavLink(0, new NavPoint(0, new NavPointData(fromId, default)), new NavPoint(0, new NavPointData(toId, default)), new(fromId, toId));
+    }
+
     private void Set(NavLink link, int count) => _failures[link] = (count, _context.Now + (FirstSeconds * (1 << (count - 1))));
 
     private void OnTold(string text)
     {
         if (text.Split(' ') is [var number, var from, var to] && int.TryParse(number, CultureInfo.InvariantCulture, out int count))
         {
-            // Links are equal by their ends' ids, so this stands for the planner's own, whichever graph that is in.
-            var (start, end) = (Uri.UnescapeDataString(from), Uri.UnescapeDataString(to));
-            var link = new NavLink(0, new NavPoint(0, new NavPointData(start, default)), new NavPoint(0, new NavPointData(end, default)), new(start, end));
+            var link = Between(Uri.UnescapeDataString(from), Uri.UnescapeDataString(to));
             Set(link, Math.Clamp(Math.Max(count, _failures.GetValueOrDefault(link).Count), 1, MostCounted));
         }
     }
