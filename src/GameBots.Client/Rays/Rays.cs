@@ -157,9 +157,9 @@ public sealed partial class Rays : IBotModule
             return ray.Reported;
         }
 
-        // As the server does it: the angles add up, and a corrected ray is not brought back to its length.
+        // As the server does it: the body stays upright wherever the bot looks, and a corrected ray is not brought back to its length.
         var relative = Rotation.FromDirection(ray.Direction);
-        var direction = new Rotation(self.Rotation.Pitch + relative.Pitch, self.Rotation.Yaw + relative.Yaw, 0).ToDirection();
+        var direction = (relative with { Yaw = relative.Yaw + self.Rotation.Yaw }).ToDirection();
         if (ray.Options.HasFlag(RayOptions.FloorCorrection) && level.Cast(self.Location, self.Location - Vector3.UnitZ * FloorSearchDepth, out var floor))
         {
             direction -= floor.Normal * Vector3.Dot(direction, floor.Normal);

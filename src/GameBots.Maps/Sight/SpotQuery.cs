@@ -8,6 +8,9 @@ namespace GameBots.Maps;
 /// </summary>
 internal sealed class SpotQuery
 {
+    // A body is 50 wide, and stops a little off its goal. So cover must also hide this much to each side.
+    private const float SideMargin = 65;
+
     private static readonly Vector3 Eye = Vector3.UnitZ * PawnPhysics.Default.EyeHeight;
 
     // The head and the feet, a little inside the body so that the floor does not hide them.
@@ -44,7 +47,10 @@ internal sealed class SpotQuery
         var level = Matrix.Level;
         foreach (var enemy in _enemies)
         {
-            if (!level.IsBlocked(enemy + Eye, spot + End) || !level.IsBlocked(enemy + Eye, spot) || !level.IsBlocked(enemy + Eye, spot - End))
+            Vector3 eye = enemy + Eye, side = new(spot.Y - enemy.Y, enemy.X - spot.X, 0);
+            side *= SideMargin / MathF.Max(1, side.Length());
+            if (!level.IsBlocked(eye, spot + End) || !level.IsBlocked(eye, spot) || !level.IsBlocked(eye, spot - End)
+                || !level.IsBlocked(eye, spot + End + side) || !level.IsBlocked(eye, spot + End - side))
             {
                 return false;
             }

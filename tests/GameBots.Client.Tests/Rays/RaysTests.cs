@@ -17,7 +17,7 @@ public class RaysTests
         Assert.Equal(new RayHit(200, new(200, 0, 44), -Vector3.UnitX), ahead.Result?.Hit);
         Assert.Equal(400, right.Result.Value.ClearDistance, 0.01f);
 
-        game.Me = game.Me with { Rotation = Rotation.FromDegrees(0, -90) };
+        game.Me = game.Me with { Rotation = Rotation.FromDegrees(pitch: -40, yaw: -90) };
 
         Assert.Empty(game.Tick());
         Assert.Equal((false, true, null), (ahead.IsBlocked, game.Bot.Rays["right"].IsBlocked, right.Result?.Hit));
