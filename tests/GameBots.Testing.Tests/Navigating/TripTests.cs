@@ -77,7 +77,7 @@ public sealed class TripTests
         }
         else
         {
-            outing.Bot.Ended = _ => _ = outing.Bot.Outcomes.Count == 1 && outing.Navigator.GoTo(outing.Bot["Corner"]);
+            outing.Bot.Ended = _ => outing.Navigator.GoTo(outing.Bot["Corner"]);
         }
 
         outing.Until(() => outing.Bot.Self.Location.Y > 400, 10);
