@@ -28,6 +28,10 @@ public sealed class LevelGeometry
         Tree = TreeBuilder.Build(vertices, indices);
     }
 
+    /// <summary>Takes back the bounds and the tree that were stored for these triangles.</summary>
+    internal LevelGeometry(Vector3[] vertices, int[] indices, Box bounds, TriangleTree tree) =>
+        (_vertices, _indices, Bounds, Tree) = (vertices, indices, bounds, tree);
+
     /// <summary>The triangles' corners, in Unreal units.</summary>
     public ReadOnlySpan<Vector3> Vertices => _vertices;
 

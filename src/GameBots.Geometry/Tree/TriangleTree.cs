@@ -35,8 +35,11 @@ internal sealed class TriangleTree
         // Pinned, so that the rows stay aligned: a load that straddles two cache lines costs double.
         _rows = GC.AllocateUninitializedArray<float>(size + CacheLine / sizeof(float), pinned: true);
         _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_rows, 0) & (CacheLine - 1)) / sizeof(float);
-        Reach = reach;
+        (Size, Reach) = (size, reach);
     }
+
+    /// <summary>How many floats of <see cref="Rows"/> are in use.</summary>
+    public int Size { get; }
 
     /// <summary>The greatest size of any coordinate, which bounds the rounding of a test.</summary>
     public float Reach { get; }

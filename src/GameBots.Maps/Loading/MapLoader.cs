@@ -49,7 +49,8 @@ internal static class MapLoader
         {
             if (!slot.TryGetTarget(out var map))
             {
-                map = Assemble(name, key, files, MapCache.TryRead(options.CacheFolder, key) ?? BuildAndCache(name, key, read(), options));
+                var (content, geometry) = MapCache.TryRead(options.CacheFolder, key) ?? BuildAndCache(name, key, read(), options);
+                map = Assemble(name, key, files, content, geometry);
                 slot.SetTarget(map);
                 if (map.Omissions.Count > 0 && options.WarnOfOmissions)
                 {
@@ -61,31 +62,25 @@ internal static class MapLoader
         }
     }
 
-    private static MapContent BuildAndCache(string name, string key, MapContent content, MapLoadOptions options)
+    private static (MapContent Content, LevelGeometry? Geometry) BuildAndCache(string name, string key, MapContent content, MapLoadOptions options)
     {
-        // Without geometry nothing can be built, and the files read as quickly as a cache entry would.
-        if (content.Geometry is null)
-        {
-            return content;
-        }
-
         content = options.BuildMissing ? MapBuilder.BuildMissing(name, content, options) : content;
-        if (MapCache.TryWrite(options.CacheFolder, key, content) is { } cause)
+        content = content with { Facts = content.AllFacts() };
+
+        // Without geometry nothing was built, and the files read about as quickly as a cache entry would.
+        var geometry = content.Geometry is { } level ? new LevelGeometry(level.Vertices, level.Indices) : null;
+        if (geometry is not null && MapCache.TryWrite(options.CacheFolder, key, content, geometry) is { } cause)
         {
             options.Logger.NotCached(name, cause);
-            return content;
         }
 
-        // Reading it back makes the first run's numbers exactly those of later runs.
-        return MapCache.TryRead(options.CacheFolder, key) ?? content;
+        return (content, geometry);
     }
 
-    private static GameMap Assemble(string name, string key, MapFiles? files, MapContent content)
+    private static GameMap Assemble(string name, string key, MapFiles? files, MapContent content, LevelGeometry? geometry)
     {
-        var facts = content.AllFacts();
-        var geometry = content.Geometry is { } level ? new LevelGeometry(level.Vertices, level.Indices) : null;
         var mesh = content.Mesh is { } file ? new NavMesh(file.Vertices, file.Polygons) : null;
-        return new GameMap(name, geometry, mesh, content.Graph?.ToNavGraph(facts), facts)
+        return new GameMap(name, geometry, mesh, content.Graph?.ToNavGraph(content.Facts), content.Facts)
         {
             Content = content,
             MeshLinks = content.MeshLinks?.ToNavGraph(LevelFacts.None),

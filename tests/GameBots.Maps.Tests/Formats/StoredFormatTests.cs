@@ -1,8 +1,12 @@
+using System.Text.Json;
+using GameBots.Geometry;
+
 namespace GameBots.Maps.Tests;
 
 public class StoredFormatTests
 {
     private static readonly string Stem = Checkout.PathTo("tests/GameBots.Maps.Tests/Fixtures/Version1");
+    private static readonly JsonSerializerOptions AllValues = new() { IncludeFields = true, IgnoreReadOnlyProperties = true };
 
     [Fact]
     public void Version_1_of_the_graph_and_level_files_opens()
@@ -17,6 +21,22 @@ public class StoredFormatTests
         Assert.Equal(32768, Assert.Single(map.Facts.Teleporters).Yaw);
         Assert.True(Assert.Single(map.Facts.Hazards).Contains(new(20, -380, 20)));
         Assert.Equal(-1024, map.Facts.KillZ);
+    }
+
+    [Fact]
+    public void The_cache_gives_back_every_field_and_a_ray_tree_that_works()
+    {
+        using var folder = new TempFolder();
+        var level = T3dText.Read(T3dText.Room).Geometry;
+        var map = MapLoader.Load(Stem).Content with { Mesh = new NavMeshFile([Vector3.Zero, Vector3.UnitY, Vector3.UnitX], [[0, 1, 2]]) };
+        map = map with { Facts = map.Facts with { Flags = [new("Flag", Vector3.One, 1)] } };
+
+        Assert.Null(MapCache.TryWrite(folder.Path, "key", map, new LevelGeometry(level.Vertices, level.Indices)));
+        var (cached, geometry) = MapCache.TryRead(folder.Path, "key").Value;
+
+        Assert.Equal(JsonSerializer.Serialize(map, AllValues), JsonSerializer.Serialize(cached with { Geometry = null }, AllValues));
+        Assert.True(geometry.Cast(new Vector3(1, 2, 100), new Vector3(1, 2, -100), out var hit));
+        Assert.Equal((100, 512), (MathF.Round(hit.Distance), geometry.Bounds.Max.X));
     }
 
     [Fact]
