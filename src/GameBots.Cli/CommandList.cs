@@ -31,6 +31,7 @@ internal static class CommandList
             new MapBuildCommand(),
 
             // Drawing
+            new MapDrawCommand(),
         },
     };
 }

@@ -14,16 +14,24 @@ internal sealed class HubQuery
         _endUsed = nodeCount;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Load(ReadOnlySpan<Leg> legs, Buckets<HubDistance> labels)
+    {
+        _costs.AsSpan(_firstUsed, Math.Max(0, _endUsed - _firstUsed)).Fill(float.PositiveInfinity);
+        (_firstUsed, _endUsed) = (_costs.Length, 0);
+        Add(legs, labels);
+    }
+
+    /// <summary>Adds more legs of the loaded end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(ReadOnlySpan<Arc> arcs, Buckets<HubDistance> labels)
+    public void Add(ReadOnlySpan<Leg> legs, Buckets<HubDistance> labels)
     {
         var costs = _costs;
-        costs.AsSpan(_firstUsed, Math.Max(0, _endUsed - _firstUsed)).Fill(float.PositiveInfinity);
-        int first = costs.Length, end = 0;
-        foreach (var arc in arcs)
+        int first = _firstUsed, end = _endUsed;
+        foreach (var leg in legs)
         {
-            var label = labels[arc.To];
-            float toNode = arc.Cost;
+            var label = labels[leg.Node];
+            float toNode = leg.Cost;
             (first, end) = (Math.Min(first, label[0].Hub), Math.Max(end, label[^1].Hub + 1));
             foreach (var entry in label)
             {
@@ -51,14 +59,14 @@ internal sealed class HubQuery
         return float.MinNative(float.MinNative(even, odd), costs[label[^1].Hub] + label[^1].Cost);
     }
 
-    /// <summary>The least cost between the loaded end and another, and the arc of the other that gives it.</summary>
+    /// <summary>The least cost between the loaded end and another, and the leg of the other that gives it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public float Price(ReadOnlySpan<Arc> arcs, Buckets<HubDistance> labels, out int best)
+    public float Price(ReadOnlySpan<Leg> legs, Buckets<HubDistance> labels, out int best)
     {
         long least = (long)BitConverter.SingleToInt32Bits(float.PositiveInfinity) << 32;
-        for (int i = 0; i < arcs.Length; i++)
+        for (int i = 0; i < legs.Length; i++)
         {
-            least = Math.Min(least, ((long)BitConverter.SingleToInt32Bits(arcs[i].Cost + Price(labels[arcs[i].To])) << 32) | (uint)i);
+            least = Math.Min(least, ((long)BitConverter.SingleToInt32Bits(legs[i].Cost + Price(labels[legs[i].Node])) << 32) | (uint)i);
         }
 
         best = (int)least;
@@ -79,22 +87,22 @@ internal sealed class HubQuery
         return labels.Starts[node] + (int)least;
     }
 
-    /// <summary>The arc of the loaded end that gave a hub its cost, and the hub's entry in that arc's label.</summary>
+    /// <summary>The leg of the loaded end that gave a hub its cost, and the hub's entry in that leg's label.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (int Arc, int Entry) SourceOf(int hub, ReadOnlySpan<Arc> arcs, Buckets<HubDistance> labels)
+    public (int Leg, int Entry) SourceOf(int hub, ReadOnlySpan<Leg> legs, Buckets<HubDistance> labels)
     {
-        for (int arc = 0; ; arc++)
+        for (int leg = 0; ; leg++)
         {
-            var label = labels[arcs[arc].To];
+            var label = legs[leg].Cost <= _costs[hub] ? labels[legs[leg].Node] : [];
             int i = 0;
             while (i < label.Length - 1 && label[i].Hub < hub)
             {
                 i++;
             }
 
-            if (label[i].Hub == hub && arcs[arc].Cost + label[i].Cost <= _costs[hub])
+            if (i < label.Length && label[i].Hub == hub && legs[leg].Cost + label[i].Cost <= _costs[hub])
             {
-                return (arc, labels.Starts[arcs[arc].To] + i);
+                return (leg, labels.Starts[legs[leg].Node] + i);
             }
         }
     }

@@ -5,6 +5,10 @@ namespace GameBots.Navigation.Planning;
 /// <summary>Plans the cheapest path: looks up the nodes that each end sees, and joins the best two through a hub.</summary>
 internal sealed class MeshPlanner : Planner
 {
+    private const int EntriesWorthPruning = 300;
+    private const float FirstLimit = 1.01f;
+
+    private readonly int _meanLabelLength;
     private readonly ProcessedMesh _mesh;
     private readonly Surface _surface;
     private readonly Corners.Node[] _nodes;
@@ -19,6 +23,7 @@ internal sealed class MeshPlanner : Planner
     {
         (_mesh, _surface, _nodes) = (mesh, mesh.Network.Surface!, mesh.Corners.Nodes);
         (_fromStart, _toGoal, _query) = (new(mesh, isStart: true), new(mesh, isStart: false), new(_nodes.Length));
+        _meanLabelLength = 1 + ((mesh.Labels?.To.Onward.Length ?? 0) / Math.Max(1, _nodes.Length));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -29,8 +34,12 @@ internal sealed class MeshPlanner : Planner
             return base.Distance(start, goal, options);
         }
 
-        bool loaded = false;
-        return Start.Resolve(start) ? LookUpDistance(goal, ref loaded) : float.PositiveInfinity;
+        if (!Start.Resolve(start) || !Goal.Resolve(goal))
+        {
+            return float.PositiveInfinity;
+        }
+
+        return IsSettled(out float cost) ? cost : Cheaper(Join(_mesh.Labels!, cost, out _), cost);
     }
 
     public override int FindNearest(Vector3 start, IReadOnlyList<Vector3> goals, out float distance, PathOptions? options = null)
@@ -45,9 +54,7 @@ internal sealed class MeshPlanner : Planner
         distance = float.PositiveInfinity;
         for (int i = 0; i < goals.Count; i++)
         {
-            // Placing the ends shortens the straight line by no more than this.
-            bool couldBeNearer = Network.HasShortcuts || !(Point2.Distance(start, goals[i]) - (2 * Surface.SnapRadius) > distance);
-            if (couldBeNearer && LookUpDistance(goals[i], ref loaded) is var cost && cost < distance)
+            if (LookUpDistance(goals[i], distance, ref loaded) is var cost && cost < distance)
             {
                 (nearest, distance) = (i, cost);
             }
@@ -72,24 +79,26 @@ internal sealed class MeshPlanner : Planner
         }
 
         float direct = DirectRun();
-        if (float.IsFinite(direct) && !Network.HasShortcuts)
+        if (IsUnbeatable(direct))
         {
             return WriteDirect(path, direct);
         }
 
-        _fromStart.Find(Start);
-        _toGoal.Find(Goal);
-        if (_mesh.Labels is { } labels)
+        if (_mesh.Labels is not { } labels)
         {
-            _query.Load(_fromStart.Arcs, labels.To.Labels);
-            float cost = _query.Price(_toGoal.Arcs, labels.From.Labels, out int lastArc);
+            _fromStart.Find(Start);
+            _toGoal.Find(Goal);
+        }
+        else
+        {
+            float cost = Join(labels, direct, out int lastLeg);
             if (!IsCheaper(cost, direct))
             {
                 return float.IsFinite(direct) ? WriteDirect(path, direct) : PathStatus.Unreachable;
             }
 
             // Penalties only add, so the cheapest path is still that if it pays none.
-            Write(path, labels, lastArc, cost);
+            Write(path, labels, lastLeg, cost);
             if (!options.ChangesLinks || !PaysPenalty(path, options))
             {
                 return PathStatus.Complete;
@@ -105,6 +114,9 @@ internal sealed class MeshPlanner : Planner
     /// <summary>Rounding must not make a path by way of a node look shorter than the straight line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsCheaper(float cost, float direct) => cost < direct * 0.99999f;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Cheaper(float cost, float direct) => IsCheaper(cost, direct) ? cost : direct;
 
     private static bool PaysPenalty(NavPath path, PathOptions options)
     {
@@ -132,21 +144,60 @@ internal sealed class MeshPlanner : Planner
             ? Point2.Distance(Start.Place.Point, Goal.Place.Point)
             : float.PositiveInfinity;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsUnbeatable(float direct) => float.IsFinite(direct) && direct <= Network.LeastByShortcut(Start.Settled, Goal.Settled);
+
+    /// <summary>Whether the cost is known without the labels. If not, it is that of the straight run, if there is one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float LookUpDistance(Vector3 goal, ref bool loaded)
+    private bool IsSettled(out float cost)
     {
-        if (!Goal.Resolve(goal) || AreApart())
+        bool apart = AreApart(), neighbours = Start.Anchors.Count > 0 && AreNeighbours();
+        cost = apart ? float.PositiveInfinity : neighbours ? Point2.Distance(Start.Point, Goal.Point) : DirectRun();
+        return apart || neighbours || IsUnbeatable(cost);
+    }
+
+    /// <summary>
+    /// The least cost by way of any nodes. In the open an end sees a hundred corners, and reading their labels is most of the work,
+    /// so those nearest to the straight line go first, and their cost rules out most of the others.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float Join(HubLabels labels, float direct, out int lastLeg)
+    {
+        _fromStart.Find(Start);
+        _toGoal.Find(Goal);
+        var (to, from) = (labels.To.Labels, labels.From.Labels);
+        if ((_fromStart.Legs.Length + _toGoal.Legs.Length) * _meanLabelLength < EntriesWorthPruning)
+        {
+            _query.Load(_fromStart.Legs, to);
+            return _query.Price(_toGoal.Legs, from, out lastLeg);
+        }
+
+        float byShortcut = Network.LeastByShortcut(Start.Settled, Goal.Settled);
+        float limit = FirstLimit * Math.Max(_fromStart.Bound(new(Goal.Settled), byShortcut), _toGoal.Bound(new(Start.Settled), byShortcut));
+        int starts = _fromStart.Promote(0, limit), goals = _toGoal.Promote(0, limit);
+        _query.Load(_fromStart.Legs[..starts], to);
+        float cost = _query.Price(_toGoal.Legs[..goals], from, out lastLeg);
+        if (cost <= limit)
+        {
+            return cost;
+        }
+
+        // An end at a navpoint joins it for nothing from up to a unit away, so a bound may be that much too high.
+        limit = Math.Min(cost, direct) + 2;
+        _query.Add(_fromStart.Legs[starts.._fromStart.Promote(starts, limit)], to);
+        return _query.Price(_toGoal.Legs[.._toGoal.Promote(goals, limit)], from, out lastLeg);
+    }
+
+    /// <summary>The cost to one of many goals, or infinity if it is sure to be more than <paramref name="toBeat"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float LookUpDistance(Vector3 goal, float toBeat, ref bool loaded)
+    {
+        if (!Goal.Resolve(goal) || Math.Min(Point2.Distance(Start.Settled, Goal.Settled), Network.LeastByShortcut(Start.Settled, Goal.Settled)) > toBeat + 2)
         {
             return float.PositiveInfinity;
         }
 
-        if (AreNeighbours())
-        {
-            return Point2.Distance(Start.Point, goal);
-        }
-
-        float direct = DirectRun();
-        if (float.IsFinite(direct) && !Network.HasShortcuts)
+        if (IsSettled(out float direct))
         {
             return direct;
         }
@@ -154,12 +205,12 @@ internal sealed class MeshPlanner : Planner
         if (!loaded)
         {
             _fromStart.Find(Start);
-            _query.Load(_fromStart.Arcs, _mesh.Labels!.To.Labels);
+            _query.Load(_fromStart.Legs, _mesh.Labels!.To.Labels);
             loaded = true;
         }
 
         _toGoal.Find(Goal);
-        return _query.Price(_toGoal.Arcs, _mesh.Labels!.From.Labels, out _) is var cost && IsCheaper(cost, direct) ? cost : direct;
+        return Cheaper(_query.Price(_toGoal.Legs, _mesh.Labels!.From.Labels, out _), direct);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -172,13 +223,13 @@ internal sealed class MeshPlanner : Planner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Write(NavPath path, HubLabels labels, int lastArc, float cost)
+    private void Write(NavPath path, HubLabels labels, int lastLeg, float cost)
     {
-        int lastNode = _toGoal.Arcs[lastArc].To, lastEntry = _query.BestEntry(lastNode, labels.From.Labels);
-        var (firstArc, firstEntry) = _query.SourceOf(labels.From.Labels.Items[lastEntry].Hub, _fromStart.Arcs, labels.To.Labels);
+        int lastNode = _toGoal.Legs[lastLeg].Node, lastEntry = _query.BestEntry(lastNode, labels.From.Labels);
+        var (firstLeg, firstEntry) = _query.SourceOf(labels.From.Labels.Items[lastEntry].Hub, _fromStart.Legs, labels.To.Labels);
 
         // Both halves are read towards the hub, so the second is turned round, without the hub.
-        int half = Follow(new(_fromStart.Arcs[firstArc].To, firstEntry), labels.To.Onward, 0);
+        int half = Follow(new(_fromStart.Legs[firstLeg].Node, firstEntry), labels.To.Onward, 0);
         int count = Follow(new(lastNode, lastEntry), labels.From.Onward, half) - 1;
         var route = _route.AsSpan(0, count);
         for (int low = half, high = count - 1; low < high; low++, high--)
@@ -186,8 +237,7 @@ internal sealed class MeshPlanner : Planner
             (route[low], route[high]) = (route[high], route[low]);
         }
 
-        bool endsOnMesh = lastArc < _toGoal.CountOverMesh;
-        path.AddEnd(Start, onMesh: firstArc < _fromStart.CountOverMesh);
+        path.AddEnd(Start, onMesh: !_fromStart.Legs[firstLeg].IsAnchor);
         for (int i = 0; i < route.Length; i++)
         {
             if (route[i] < Network.Stops.Length)
@@ -200,7 +250,7 @@ internal sealed class MeshPlanner : Planner
             }
         }
 
-        path.AddEnd(Goal, endsOnMesh);
+        path.AddEnd(Goal, onMesh: !_toGoal.Legs[lastLeg].IsAnchor);
         path.Cost = cost;
         DropSlackBends(path, route);
     }

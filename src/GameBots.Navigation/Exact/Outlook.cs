@@ -10,17 +10,14 @@ internal sealed class Outlook(ProcessedMesh mesh, bool isStart)
     private readonly Point2[] _points = mesh.Corners.Points;
     private readonly Buckets<Sight> _sights = mesh.Sights.GetValueOrDefault();
     private readonly ConeCaster? _caster = mesh.Sights is null ? new ConeCaster(mesh.Network, mesh.Corners) : null;
-    private Arc[] _arcs = new Arc[64];
+    private Leg[] _legs = new Leg[64];
     private int _count;
 
-    /// <summary>Those seen over the mesh, and then the end's anchors.</summary>
-    public ReadOnlySpan<Arc> Arcs
+    public ReadOnlySpan<Leg> Legs
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_arcs, 0, _count);
+        get => new(_legs, 0, _count);
     }
-
-    public int CountOverMesh { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Find(PathEnd end)
@@ -43,12 +40,43 @@ internal sealed class Outlook(ProcessedMesh mesh, bool isStart)
             }
         }
 
-        CountOverMesh = _count;
         for (int i = 0; i < end.Anchors.Count; i++)
         {
             Reserve(_count + 1);
-            _arcs[_count++] = new Arc(end.Anchors[i].Stop, end.Anchors[i].Cost);
+            _legs[_count++] = new Leg(end.Anchors[i].Stop, end.Anchors[i].Cost, IsAnchor: true);
         }
+    }
+
+    /// <summary>Gives each leg the least that a path by way of it can cost, and returns the least of those.</summary>
+    /// <param name="otherEnd">The path's other end.</param>
+    /// <param name="byShortcut">The least that a path through a pad or a teleporter can cost.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float Bound(Point2 otherEnd, float byShortcut)
+    {
+        float least = float.PositiveInfinity;
+        foreach (ref var leg in _legs.AsSpan(0, _count))
+        {
+            var rest = _nodes[leg.Node].At - otherEnd;
+            leg.Bound = float.MinNative(leg.Cost + MathF.Sqrt((float)Point2.Dot(rest, rest)), byShortcut);
+            least = float.MinNative(least, leg.Bound);
+        }
+
+        return least;
+    }
+
+    /// <summary>Moves the legs that are bound by a limit to just after the first few, and returns how many those make together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Promote(int first, float limit)
+    {
+        var legs = _legs.AsSpan(0, _count);
+        for (int i = first; i < legs.Length; i++)
+        {
+            var leg = legs[i];
+            (legs[i], legs[first]) = (legs[first], leg);
+            first += leg.Bound <= limit ? 1 : 0;
+        }
+
+        return first;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +84,7 @@ internal sealed class Outlook(ProcessedMesh mesh, bool isStart)
     {
         var sights = _sights[_surface.Cell[end.Place.Triangle]];
         Reserve(sights.Length);
-        var (arcs, nodes, points, eye) = (_arcs, _nodes, _points, end.Inside);
+        var (legs, nodes, points, eye) = (_legs, _nodes, _points, end.Inside);
         int count = 0;
         foreach (ref readonly var sight in sights)
         {
@@ -64,7 +92,7 @@ internal sealed class Outlook(ProcessedMesh mesh, bool isStart)
             var at = nodes[sight.Node].At;
             var ray = eye - at;
             double inside = double.MinNative(Point2.Cross(points[sight.Right] - at, ray), Point2.Cross(ray, points[sight.Left] - at));
-            arcs[count] = new Arc(sight.Node, MathF.Sqrt((float)Point2.Dot(ray, ray)));
+            legs[count] = new Leg(sight.Node, MathF.Sqrt((float)Point2.Dot(ray, ray)));
             count += inside >= -1e-7 ? 1 : 0;
         }
 
@@ -77,7 +105,7 @@ internal sealed class Outlook(ProcessedMesh mesh, bool isStart)
         Reserve(caster.Seen.Count);
         foreach (int node in caster.Seen)
         {
-            _arcs[_count++] = new Arc(node, (float)(_nodes[node].At - end.Inside).Length);
+            _legs[_count++] = new Leg(node, (float)(_nodes[node].At - end.Inside).Length);
         }
     }
 
@@ -85,11 +113,11 @@ internal sealed class Outlook(ProcessedMesh mesh, bool isStart)
     private void DropDeadEnds()
     {
         int kept = 0;
-        foreach (var arc in Arcs)
+        foreach (var leg in Legs)
         {
-            if (isStart ? mesh.Network.LeadsOffMesh(arc.To) : mesh.Network.LeadsOntoMesh(arc.To))
+            if (isStart ? mesh.Network.LeadsOffMesh(leg.Node) : mesh.Network.LeadsOntoMesh(leg.Node))
             {
-                _arcs[kept++] = arc;
+                _legs[kept++] = leg;
             }
         }
 
@@ -99,9 +127,12 @@ internal sealed class Outlook(ProcessedMesh mesh, bool isStart)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reserve(int count)
     {
-        if (count > _arcs.Length)
+        if (count > _legs.Length)
         {
-            Array.Resize(ref _arcs, 2 * count);
+            Array.Resize(ref _legs, 2 * count);
         }
     }
 }
+
+/// <summary>The straight first or last part of a path: over the mesh, or to one of the end's anchors.</summary>
+internal record struct Leg(int Node, float Cost, bool IsAnchor = false, float Bound = 0);

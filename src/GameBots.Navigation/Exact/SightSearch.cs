@@ -13,19 +13,19 @@ internal sealed class SightSearch(ProcessedMesh mesh, Outlook fromStart, Outlook
     {
         if (mesh.Labels is { } labels)
         {
-            _goal.Load(toGoal.Arcs, labels.From.Labels);
+            _goal.Load(toGoal.Legs, labels.From.Labels);
         }
 
         Array.Clear(_seesGoal);
-        foreach (var arc in toGoal.Arcs[..toGoal.CountOverMesh])
+        foreach (var leg in toGoal.Legs)
         {
-            _seesGoal[arc.To] = true;
+            _seesGoal[leg.Node] |= !leg.IsAnchor;
         }
 
         Offer(Frontier.NoParent, GoalNode, Direct);
-        foreach (var arc in fromStart.Arcs[..fromStart.CountOverMesh])
+        foreach (var leg in fromStart.Legs)
         {
-            Offer(Frontier.NoParent, arc.To, arc.Cost);
+            Offer(Frontier.NoParent, leg.Node, leg.IsAnchor ? float.PositiveInfinity : leg.Cost);
         }
     }
 
@@ -43,7 +43,7 @@ internal sealed class SightSearch(ProcessedMesh mesh, Outlook fromStart, Outlook
     }
 
     protected override float Estimate(int node) =>
-        mesh.Labels is { } labels ? _goal.Price(labels.To.Labels[node]) : Network.HasShortcuts ? 0 : Point2.Distance(mesh.Corners.Nodes[node].Place.Point, Goal.Point);
+        mesh.Labels is { } labels ? _goal.Price(labels.To.Labels[node]) : Network.Shortcuts.Length > 0 ? 0 : Point2.Distance(mesh.Corners.Nodes[node].Place.Point, Goal.Point);
 
     protected override Stop StopAt(int node) =>
         node < Network.Stops.Length ? Network.Stops[node] : new(mesh.Corners.Nodes[node].Place.Point, mesh.Corners.Nodes[node].Place.Triangle);

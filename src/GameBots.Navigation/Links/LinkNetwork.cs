@@ -37,7 +37,6 @@ internal sealed partial class LinkNetwork
         foreach (var hop in Hops.Items)
         {
             _leadsOntoMesh[hop.To] = true;
-            HasShortcuts |= hop.Travel is Travel.Teleporter or Travel.JumpPad;
         }
 
         foreach (var point in graph.Points.Where(point => EntranceOf(point) != point.Index))
@@ -45,6 +44,7 @@ internal sealed partial class LinkNetwork
             _leadsOntoMesh[EntranceOf(point)] = false;
         }
 
+        Shortcuts = Array.FindAll(Hops.Items, hop => hop.Travel is Travel.Teleporter or Travel.JumpPad);
         Zones = new Zones(this);
         (_stops, _hops) = ([], []);
     }
@@ -63,8 +63,8 @@ internal sealed partial class LinkNetwork
 
     public Zones Zones { get; }
 
-    /// <summary>Whether some hop may cost less than the straight line between its ends.</summary>
-    public bool HasShortcuts { get; }
+    /// <summary>The hops that may cost less than the straight line between their ends.</summary>
+    public Hop[] Shortcuts { get; }
 
     /// <summary>The links that paths use as links, because the mesh does not cover them.</summary>
     public IEnumerable<Hop> OffMeshLinks => Hops.Items.Where(hop => hop.Link is not null).DistinctBy(hop => hop.Link);
@@ -81,6 +81,20 @@ internal sealed partial class LinkNetwork
     /// <summary>Whether a path can have a reason to run to a node over the mesh.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool LeadsOffMesh(int node) => node >= _leadsOffMesh.Length || _leadsOffMesh[node];
+
+    /// <summary>The least that a path through any shortcut can cost; infinite if there are none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float LeastByShortcut(Vector3 start, Vector3 goal)
+    {
+        float before = float.PositiveInfinity, after = float.PositiveInfinity;
+        foreach (ref readonly var hop in Shortcuts.AsSpan())
+        {
+            before = Math.Min(before, Point2.Distance(start, Stops[hop.From].Location) + hop.Cost);
+            after = Math.Min(after, Point2.Distance(Stops[hop.To].Location, goal));
+        }
+
+        return before + after;
+    }
 
     /// <summary>The cheapest hop from one node to another, or a walk without a link if there is none.</summary>
     public Hop HopBetween(int from, int to)

@@ -128,6 +128,12 @@ internal sealed partial class Surface
         {
             var here = StartOf(pivot);
             pivoted = Point2.Dot(direction, here - start);
+            end = PlaceOf(pivot, 0);
+            if (pivoted > 0)
+            {
+                crossings?.Add(end);
+            }
+
             int first = FirstInFan(pivot), onward = Wall;
             double furthest = -Touch;
             for (int edge = first; edge != Wall; edge = NextInFan(edge, first))
@@ -146,12 +152,6 @@ internal sealed partial class Surface
                         (onward, furthest) = (other, gain);
                     }
                 }
-            }
-
-            end = PlaceOf(pivot, 0);
-            if (pivoted > 0)
-            {
-                crossings?.Add(end);
             }
 
             coincident = furthest > Touch ? 0 : coincident + 1;

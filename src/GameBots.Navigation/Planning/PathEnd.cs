@@ -22,6 +22,9 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
 
     public Place Place { get; private set; }
 
+    /// <summary>Where the path starts or ends.</summary>
+    public Vector3 Settled => Place.IsOnMesh ? Place.Point : Point;
+
     /// <summary>The place, moved strictly inside its triangle.</summary>
     public Point2 Inside { get; private set; }
 

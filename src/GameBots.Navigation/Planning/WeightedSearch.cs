@@ -17,7 +17,6 @@ internal sealed class WeightedSearch : Search
     private readonly Lattice _lattice;
     private readonly NavPath _rough = new();
     private readonly List<Place> _crossings = [];
-    private readonly Hop[] _shortcuts;
     private float _afterShortcut;
 
     public WeightedSearch(LinkNetwork network)
@@ -29,13 +28,12 @@ internal sealed class WeightedSearch : Search
         : base(network, lattice.Nodes.Length)
     {
         (_surface, _lattice) = (network.Surface!, lattice);
-        _shortcuts = [.. network.Hops.Items.Where(hop => hop.Travel is Travel.Teleporter or Travel.JumpPad)];
     }
 
     protected override void Seed()
     {
         _afterShortcut = float.PositiveInfinity;
-        foreach (var hop in _shortcuts)
+        foreach (var hop in Network.Shortcuts)
         {
             _afterShortcut = Math.Min(_afterShortcut, Point2.Distance(Network.Stops[hop.To].Location, Goal.Point));
         }
