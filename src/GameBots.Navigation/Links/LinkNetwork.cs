@@ -21,7 +21,6 @@ internal sealed partial class LinkNetwork
     {
         (Graph, Surface) = (graph, surface);
         _entrance = Add(graph, named: true);
-        Walks = [.. _hops.Where(hop => hop.Travel is Travel.Walk or Travel.Door)];
         if (surface is not null)
         {
             Add(meshLinks ?? NavGraph.Empty, named: false);
@@ -44,6 +43,7 @@ internal sealed partial class LinkNetwork
             _leadsOntoMesh[EntranceOf(point)] = false;
         }
 
+        Walks = Array.FindAll(Hops.Items, hop => hop is { Travel: Travel.Walk or Travel.Door, Link: not null });
         Shortcuts = Array.FindAll(Hops.Items, hop => hop.Travel is Travel.Teleporter or Travel.JumpPad);
         Zones = new Zones(this);
         (_stops, _hops) = ([], []);
@@ -58,7 +58,7 @@ internal sealed partial class LinkNetwork
     /// <summary>The hops that leave each stop.</summary>
     public Buckets<Hop> Hops { get; }
 
-    /// <summary>The graph's walking links, whether or not they leave the mesh.</summary>
+    /// <summary>The walking links that the mesh does not cover.</summary>
     public Hop[] Walks { get; }
 
     public Zones Zones { get; }

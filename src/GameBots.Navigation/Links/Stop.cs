@@ -8,6 +8,8 @@ internal readonly record struct Stop(Vector3 Location, int Triangle = -1, NavPoi
 {
     public bool IsOnMesh => Triangle >= 0;
 
+    public Vector3 BodyLocation => IsOnMesh ? Location with { Z = Location.Z + Body.HalfHeight } : Location;
+
     public Place Place => new(Triangle, Location);
 }
 

@@ -171,12 +171,12 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
         float least = NearLink;
         foreach (var hop in network.Walks)
         {
-            least = Math.Min(least, DistanceFrom(hop.Link!, point));
+            least = Math.Min(least, DistanceFrom(hop, point));
         }
 
         foreach (var hop in least < NearLink ? network.Walks : [])
         {
-            if (DistanceFrom(hop.Link!, point) <= least + Exactly)
+            if (DistanceFrom(hop, point) <= least + Exactly)
             {
                 AnchorAt(isStart ? hop.To : hop.From);
             }
@@ -186,9 +186,9 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float DistanceFrom(NavLink link, Vector3 point)
+    private float DistanceFrom(in Hop hop, Vector3 point)
     {
-        var (from, to) = (link.From.Location, link.To.Location);
+        var (from, to) = (network.Stops[hop.From].BodyLocation, network.Stops[hop.To].BodyLocation);
         var nearest = Vector3.Lerp(from, to, (float)new Point2(point).ShareAlong(new(from), new(to)));
         return Math.Abs(nearest.Z - point.Z) <= NearLink ? Point2.Distance(nearest, point) : float.PositiveInfinity;
     }

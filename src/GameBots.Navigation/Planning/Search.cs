@@ -139,5 +139,5 @@ internal abstract class Search(LinkNetwork network, int nodeCount)
         }
     }
 
-    private Vector3 FloorAt(int stop) => Network.Stops[stop].Location - (Network.Stops[stop].IsOnMesh ? default : new Vector3(0, 0, Body.HalfHeight));
+    private Vector3 FloorAt(int stop) => Network.Stops[stop].BodyLocation - new Vector3(0, 0, Body.HalfHeight);
 }

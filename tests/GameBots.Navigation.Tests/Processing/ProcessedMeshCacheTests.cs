@@ -22,7 +22,7 @@ public sealed class ProcessedMeshCacheTests : IDisposable
     {
         Assert.Equal([false, true], [Loads(), Loads()]);
         Assert.Equal([Beside], Directory.GetFiles(_maps.Path));
-        Assert.Empty(Cached);File.Copy(Beside, Checkout.PathTo("tests/GameBots.Navigation.Tests/Fixtures/version-1.navmesh.processed"),true);//ONCE
+        Assert.Empty(Cached);
     }
 
     [Fact]
