@@ -60,6 +60,17 @@ public class SightTests
     }
 
     [Fact]
+    public void In_a_live_game_the_matrix_is_built_in_the_background_and_handed_over_at_a_tick()
+    {
+        using var game = Playing(WalledYard.Map);
+        game.Session.Context.IsLockstep = false;
+        game.Bot.Sight.Prepare();
+
+        Assert.False(game.Bot.Sight.IsReady);
+        Assert.True(SpinWait.SpinUntil(() => game.Tick() is [] && game.Bot.Sight.IsReady, TimeSpan.FromMinutes(2)));
+    }
+
+    [Fact]
     public void Cover_is_hidden_and_the_nearest_by_path_though_the_straight_way_is_shorter_to_another()
     {
         using var game = Prepared();

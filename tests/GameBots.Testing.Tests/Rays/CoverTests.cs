@@ -29,6 +29,25 @@ public class CoverTests
     }
 
     [Fact]
+    public void A_match_in_which_cover_was_taken_replays_to_the_same_commands()
+    {
+        using var logs = new TempFolder();
+        using (var match = new ArenaMatch(SharedData.PathTo("maps/DM-TrainingDay"), seed: 1))
+        {
+            match.Set("GameBots:RecordFolder", logs.Path);
+            var coward = match.Add<Coward>(name: "coward");
+            match.Add<RayWalker>();
+            match.RunUntil(() => coward.Distance > 200, seconds: 120);
+        }
+
+        using var replay = new Replay<Coward>(logs.PathTo("coward.log"));
+        replay.RunToEnd();
+
+        Assert.Null(replay.FirstDifference);
+        Assert.Contains(replay.Commands, command => command is Protocol.Commands.Move);
+    }
+
+    [Fact]
     public void The_manual_s_wall_feeler_keeps_moving()
     {
         using var match = new ArenaMatch("DM-Yard", seed: 1);

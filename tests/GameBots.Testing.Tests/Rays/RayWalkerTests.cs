@@ -33,18 +33,20 @@ public class RayWalkerTests
         var walker = match.Add<RayWalker>();
         match.Start();
         var rays = walker.Bot.Rays;
-        var direction = new Vector3(1, 0.4f, -0.1f);
-        var local = rays.Add("local", direction, 600, RayOptions.FloorCorrection);
-        var remote = rays.Add("remote", direction, 600, RayOptions.FloorCorrection | RayOptions.TraceActors);
+        rays.UseServer = true;
         match.Run(1);
         for (int tick = 0; tick < 200; tick++)
         {
             long ticks = walker.Ticks;
             match.RunUntil(() => walker.Ticks > ticks, seconds: 10);
-            var (ours, theirs) = (local.Result.Value, remote.Result.Value);
-
-            Assert.Equal(0, Vector3.Distance(ours.To, theirs.To), 1f);
-            Assert.Equal(theirs.ClearDistance, ours.ClearDistance, 1f);
+            var reported = rays.All.Select(ray => ray.Result.Value).ToList();
+            rays.UseServer = false;
+            Assert.All(reported.Zip(rays.All, (theirs, ray) => (Theirs: theirs, Ours: ray.Result.Value)), pair =>
+            {
+                Assert.Equal(0, Vector3.Distance(pair.Ours.To, pair.Theirs.To), 1f);
+                Assert.Equal(pair.Theirs.ClearDistance, pair.Ours.ClearDistance, 1f);
+            });
+            rays.UseServer = true;
         }
     }
 }
