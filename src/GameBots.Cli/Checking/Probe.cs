@@ -61,7 +61,7 @@ internal sealed class Probe : Bot
                 yield return tick;
             }
 
-            var trial = _trial = new Trial(kind);
+            var trial = _trial = new Trial(kind) { Updates = { (Self.Location, Self.Velocity) } };
             foreach (int tick in Perform(kind))
             {
                 yield return tick;

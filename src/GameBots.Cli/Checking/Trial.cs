@@ -14,7 +14,7 @@ internal sealed class Trial(TrialKind kind)
 {
     public TrialKind Kind { get; } = kind;
 
-    /// <summary>One for each position update.</summary>
+    /// <summary>The start, and then one for each position update.</summary>
     public List<(Vector3 Location, Vector3 Velocity)> Updates { get; } = [];
 
     /// <summary>One for each batch, which alone carries a time, with the count of the updates before it.</summary>

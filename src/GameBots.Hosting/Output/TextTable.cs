@@ -21,9 +21,10 @@ internal static class TextTable
         }
 
         cells.ForEach(row => table.AddRow(row.Select(cell => new Text(Terminal.OneLine(cell)))));
+        using var rendered = new StringWriter(output.FormatProvider);
         var console = AnsiConsole.Create(new AnsiConsoleSettings
         {
-            Out = new AnsiConsoleOutput(output),
+            Out = new AnsiConsoleOutput(rendered),
             Ansi = AnsiSupport.No,
             ColorSystem = ColorSystemSupport.NoColors,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
@@ -32,5 +33,9 @@ internal static class TextTable
         // A row stays one line, for grep, however narrow the window is.
         console.Profile.Width = short.MaxValue;
         console.Write(table);
+        foreach (string line in rendered.ToString().TrimEnd().Split('\n'))
+        {
+            output.WriteLine(line.TrimEnd());
+        }
     }
 }
