@@ -1,0 +1,3 @@
+using GameBots;
+
+return await BotHost.RunAsync<MyBot>(args);
