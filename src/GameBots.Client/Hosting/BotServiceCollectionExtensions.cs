@@ -79,6 +79,7 @@ public static class BotServiceCollectionExtensions
         services.TryAddSingleton<BotMetrics>();
         services.TryAddSingleton<MapLibrary>();
         services.TryAddSingleton<SharedState>();
+        services.AddSingleton<ISessionObserver, GameDrawing>();
         services.TryAddSingleton<BotRoster>();
         services.TryAddScoped<SessionPlanner>();
         services.TryAddScoped<IPathPlanner>(provider => provider.GetRequiredService<SessionPlanner>());

@@ -23,6 +23,9 @@ public sealed class GameBotsOptions
     /// <summary>The folder that gets one log per bot, for replay. Defaults to none: nothing is recorded.</summary>
     public string? RecordFolder { get; set; }
 
+    /// <summary>What to draw in the game, for the humans who watch it. This uses the control port. Defaults to nothing.</summary>
+    public DrawingLayers DrawInGame { get; set; }
+
     /// <summary>Seeds every bot's <see cref="Bot.Random"/>, each differently. Defaults to a new seed for each run.</summary>
     public int? Seed { get; set; }
 

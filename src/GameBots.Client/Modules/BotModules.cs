@@ -15,5 +15,6 @@ internal static class BotModules
         new Squad(context),
         new Footwork(context),
         new Weapons(context),
+        new Drawing(),
     ];
 }

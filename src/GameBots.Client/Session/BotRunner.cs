@@ -16,7 +16,7 @@ internal sealed class BotRunner : IDisposable
         Errors = new BotErrors(Log, Totals);
         Metrics = services.GetRequiredService<BotMetrics>();
         MetricsTag = new("gamebots.bot.name", Name);
-        Observers = [.. services.GetServices<ISessionObserver>()];
+        Observers = [.. services.GetServices<ISessionObserver>().Where(observer => observer.IsActive)];
     }
 
     /// <summary>A bot logs under this and its name.</summary>

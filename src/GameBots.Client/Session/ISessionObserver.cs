@@ -3,6 +3,9 @@ namespace GameBots;
 /// <summary>Watches every bot of a host; register one as a singleton. Calls come on each bot's own thread, so they must be quick.</summary>
 internal interface ISessionObserver
 {
+    /// <summary>Asked once. An observer that says no is never called.</summary>
+    bool IsActive => true;
+
     /// <summary>The handshake is over and the bot's OnStart has run.</summary>
     void OnStarted(BotSession session)
     {

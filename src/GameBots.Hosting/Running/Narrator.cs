@@ -13,19 +13,7 @@ internal sealed partial class Narrator(Terminal terminal) : ISessionObserver
 
     public void OnHappened(BotSession session, object happening)
     {
-        string? text = happening switch
-        {
-            Spawned => $"spawns at {Place(session.World.Self.Location)}",
-            StatusChanged change => $"[{change.Status}]",
-            PickedUp pickup => $"picks up {Words(pickup.Item.ToString())}",
-            Kill { IsByMe: true } kill => $"kills {kill.Victim}",
-            Death { Killer: { } killer } death => $"is killed by {killer} ({Words(death.DamageClass)})",
-            Death death => $"dies ({Words(death.DamageClass)})",
-            FlagChanged { State: FlagState.Held } change when change.Flag.IsCarriedByMe => $"takes the {Words(change.Flag.Team.ToString())} flag",
-            Captured => "captures the flag",
-            _ => null,
-        };
-        if (text is not null)
+        if (Describe(session, happening) is { } text)
         {
             Tell(session.Runner, text);
         }
@@ -45,6 +33,20 @@ internal sealed partial class Narrator(Terminal terminal) : ISessionObserver
                 : $"stands at {Place(self.Location)}");
         }
     }
+
+    /// <summary>What a bot did, in words that follow its name; null if it is not worth telling.</summary>
+    internal static string? Describe(BotSession session, object happening) => happening switch
+    {
+        Spawned => $"spawns at {Place(session.World.Self.Location)}",
+        StatusChanged change => $"[{change.Status}]",
+        PickedUp pickup => $"picks up {Words(pickup.Item.ToString())}",
+        Kill { IsByMe: true } kill => $"kills {kill.Victim}",
+        Death { Killer: { } killer } death => $"is killed by {killer} ({Words(death.DamageClass)})",
+        Death death => $"dies ({Words(death.DamageClass)})",
+        FlagChanged { State: FlagState.Held } change when change.Flag.IsCarriedByMe => $"takes the {Words(change.Flag.Team.ToString())} flag",
+        Captured => "captures the flag",
+        _ => null,
+    };
 
     /// <summary>XWeapons.DamTypeShockBeam becomes "shock beam".</summary>
     internal static string Words(string className) =>

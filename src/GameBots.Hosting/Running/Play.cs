@@ -6,7 +6,7 @@ using GameBots.Maps;
 namespace GameBots.Hosting;
 
 /// <summary>The three ways in which `run` plays a lineup. Ctrl+C ends each with the result so far.</summary>
-internal sealed class Play(Invocation run, Lineup lineup, IMatchView? view)
+internal sealed class Play(Invocation run, Lineup lineup, MatchView? view)
 {
     /// <summary>Why a bot gave up on a live server, where there is a result all the same.</summary>
     public Exception? Failure { get; private set; }
@@ -67,7 +67,7 @@ internal sealed class Play(Invocation run, Lineup lineup, IMatchView? view)
         return RunResult.Of(match.Runners, map.Name, match.Game.Time, clock.Elapsed);
     }
 
-    private void Watch(EmbeddedMatch match, IMatchView watcher)
+    private void Watch(EmbeddedMatch match, MatchView watcher)
     {
         var pace = new ArenaPace();
         watcher.ShowArena(match.Game, pace);

@@ -16,6 +16,7 @@ internal static class SettingsSchema
         ($"{BotOptions.Section}:*", typeof(BotOptions)),
         (ArenaOptions.Section, typeof(ArenaOptions)),
         (TournamentOptions.Section, typeof(TournamentOptions)),
+        (ViewerOptions.Section, typeof(ViewerOptions)),
         ("Logging:LogLevel:*", typeof(LogLevel)),
     ];
 

@@ -8,7 +8,5 @@ internal sealed class ViewFlag(ToolCommand command)
     private readonly Option<bool> _view = command.Declare(Flags.Switch("--view", "Print the address of a page that shows the bots."));
 
     /// <summary>Starts the viewer and adds its observer to the lineup's services. Null without the flag.</summary>
-    public Task<IMatchView?> StartAsync(Invocation run, Lineup lineup) => run.Get(_view)
-        ? throw new CommandFailedException("This build has no viewer. Leave out --view.")
-        : Task.FromResult<IMatchView?>(null);
+    public async Task<MatchView?> StartAsync(Invocation run, Lineup lineup) => run.Get(_view) ? await MatchView.StartAsync(run, lineup) : null;
 }
