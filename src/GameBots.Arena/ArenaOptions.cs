@@ -67,7 +67,7 @@ internal sealed record ArenaOptions
     public bool Lockstep { get; set; }
 
     /// <summary>Wall seconds that a lockstep server waits for a bot's answer before it drops the bot.</summary>
-    [Range(0.01, 86400)] public double AnswerTimeout { get; set; } = 10;
+    [Range(0.01, 86400)] public double AnswerTimeout { get; set; } = 60;
 
     /// <summary>Whether the server starts another match when one ends, as a real one does.</summary>
     public bool Repeat { get; set; }
