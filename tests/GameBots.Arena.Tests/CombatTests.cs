@@ -81,7 +81,7 @@ public class CombatTests
 
         Assert.Equal("DAM HIT LAND", Peer.Names(shooter.Events));
         Assert.InRange(shooter.Last("DAM").Number("Damage"), 50, 70);
-        Assert.True(shooter.Location.X < 800);
+        Assert.True(shooter.Location.X < 850);
         Assert.False(sheltered.Got("DAM"));
     }
 

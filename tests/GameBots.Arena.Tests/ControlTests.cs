@@ -55,6 +55,7 @@ public class ControlTests
     {
         var (bot, control) = (_match.Join(), _match.Control());
         double time = _match.Game.Time;
+        bot.Lines.Clear();
 
         control.Ask("PAUSE {PauseAll True}", "PAUSE {PauseBots True}", "PAUSE {PauseAll False}");
         _match.Run(2);

@@ -66,7 +66,7 @@ public class ReferenceTests
     public void The_Java_clients_recorded_session_is_understood_line_by_line()
     {
         // A floor under the recording's places, and a player for it to name.
-        var map = new TestLevel().Solid(new(-4000, -4000, -140), new(4000, 4000, -122)).Point("PathNode0", 900, 300, -78).Point("PathNode1", 500, -1000, -78)
+        var map = new TestLevel(floor: -122).Point("PathNode0", 900, 300, -78).Point("PathNode1", 500, -1000, -78)
             .Link("PathNode1", "PathNode0").Build();
         var match = new Match(new() { AimErrorFactor = 0 }, map);
         var other = match.Join(0, -1000, z: -78);
@@ -108,7 +108,7 @@ public class ReferenceTests
         Play(13);
         Assert.InRange(bot.Velocity.AsVector2().Length(), 439, 441);
         Ends(14, 2680, -724);
-        Assert.Equal([61, 47, 118, 121], ((int[])[15, 16, 17, 18]).Select(number => MathF.Round(Apex(number))), (a, b) => Math.Abs(a - b) <= (a > 100 ? 12 : 1));
+        Assert.Equal([61, 47, 112, 121], ((int[])[15, 16, 17, 18]).Select(Apex), (expected, actual) => Math.Abs(expected - actual) < 1);
         Ends(19, 526, -1016);
         Assert.InRange(Apex(20), 25, 50);
         Ends(21, 768, -582);

@@ -12,7 +12,7 @@ public class ServerTests
     [Fact]
     public async Task Thirty_two_bots_play_on_loopback_and_the_next_is_told_that_it_is_full()
     {
-        await using var server = Start();
+        await using var server = ArenaServer.Start(Maps.MapLoader.Load("DM-Workshop"), new() { Port = 0 });
         var bots = await Task.WhenAll(Enumerable.Range(0, 32).Select(_ => Client.JoinAsync(server)));
         using var late = await Client.ConnectAsync(server.BotEndPoint);
 

@@ -1,5 +1,6 @@
 using GameBots.Geometry;
 using GameBots.Maps;
+using GameBots.Navigation;
 
 namespace GameBots.Arena;
 
@@ -10,13 +11,17 @@ internal sealed class Spawner
 
     private readonly ArenaGame _game;
     private readonly StartSpot[] _starts;
+
+    /// <summary>For a map with no starts, and for a crowd that fills them all.</summary>
+    private readonly StartSpot[] _reserves;
     private readonly float[] _penalties;
     private readonly int[] _order;
 
     public Spawner(ArenaGame game)
     {
         _game = game;
-        _starts = game.Map.Facts.Starts.Count > 0 ? [.. game.Map.Facts.Starts] : [.. StandIns(game.Map).Select(point => new StartSpot("", point, 0, LevelFacts.NoTeam))];
+        _reserves = [.. Reserves(game.Map).Select(point => new StartSpot("", point, 0, LevelFacts.NoTeam))];
+        _starts = game.Map.Facts.Starts.Count > 0 ? [.. game.Map.Facts.Starts] : _reserves;
         if (_starts.Length == 0)
         {
             throw new InvalidDataException($"{game.Map.Name} has no player start, navpoint or mesh, so the arena has nowhere to put a bot.");
@@ -64,8 +69,8 @@ internal sealed class Spawner
         _game.Pickups.Equip(player);
     }
 
-    private static IEnumerable<Vector3> StandIns(GameMap map) =>
-        map.Graph is { Points.Count: > 0 } graph ? graph.Points.Select(point => point.Location)
+    private static IEnumerable<Vector3> Reserves(GameMap map) =>
+        map.Graph is { Points.Count: > 0 } graph ? graph.Points.Where(point => point.Kind is NavPointKind.PathNode or NavPointKind.InventorySpot or NavPointKind.PlayerStart).Select(point => point.Location)
         : map.Content.Mesh is { } mesh
             ? mesh.Polygons.Select(corners => (corners.Aggregate(Vector3.Zero, (sum, corner) => sum + mesh.Vertices[corner]) / corners.Length) + new Vector3(0, 0, 44))
                 .Where((_, index) => index % Math.Max(1, mesh.Polygons.Length / 64) == 0)
@@ -106,6 +111,14 @@ internal sealed class Spawner
         }
 
         (pawn, rotation) = (default, default);
+        for (int attempt = 0; attempt < Math.Min(_reserves.Length, 8); attempt++)
+        {
+            if (_game.Motion.TryStand(_reserves[_game.Random.Next(_reserves.Length)].Location, player, out pawn))
+            {
+                return true;
+            }
+        }
+
         return false;
     }
 

@@ -4,7 +4,7 @@ using GameBots.Navigation;
 
 namespace GameBots.Arena.Tests;
 
-/// <summary>Builds a level named T from boxes, on a floor at height 0 that reaches 3000 each way with nothing beyond.</summary>
+/// <summary>Builds a level named T from boxes, on a floor that reaches 3000 each way with nothing beyond.</summary>
 internal sealed class TestLevel
 {
     private readonly List<Vector3> _vertices = [];
@@ -12,7 +12,7 @@ internal sealed class TestLevel
     private readonly List<LevelPoint> _points = [];
     private readonly List<LevelLink> _links = [];
 
-    public TestLevel() => Solid(new(-3000, -3000, -20), new(3000, 3000, 0)).Point("PlayerStart0", -2000, -2000).Point("PlayerStart1", 2000, -2000);
+    public TestLevel(float floor = 0) => Solid(new(-3000, -3000, floor - 20), new(3000, 3000, floor)).Point("PlayerStart0", -2000, -2000).Point("PlayerStart1", 2000, -2000);
 
     /// <summary>The floor with a wall 400 high across x = 1000 to 1050, from y = 500 to 1500.</summary>
     public static GameMap Hall { get; } = new TestLevel().Wall().Build();
