@@ -145,8 +145,8 @@ internal sealed class MapPicture
         yield return Text(Margin + 330, 44, "Dots are navpoints, open if they are off the mesh. Arrows are the links that leave the mesh.");
         foreach (var (index, (_, name, colour)) in Travels.Index())
         {
-            yield return Line(new(Margin + (115 * index), 61), new(Margin + (115 * index) + 22, 61), ("stroke", colour), ("stroke-width", 3));
-            yield return Text(Margin + (115 * index) + 28, 66, name);
+            yield return Line(new(Margin + (118 * index), 61), new(Margin + (118 * index) + 22, 61), ("stroke", colour), ("stroke-width", 3));
+            yield return Text(Margin + (118 * index) + 28, 66, name);
         }
     }
 }

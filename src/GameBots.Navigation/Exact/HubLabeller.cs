@@ -14,6 +14,7 @@ internal sealed class HubLabeller
     private readonly float[] _rootCosts;
     private readonly CancellationToken _cancellation;
     private long _entries;
+    private int _longest;
 
     public HubLabeller(ProcessedMesh mesh, CancellationToken cancellation)
     {
@@ -51,7 +52,7 @@ internal sealed class HubLabeller
             }
 
             hub++;
-            if (_entries > limit)
+            if (_entries > limit || _longest > HubStep.MostEntries || to.Length > HubStep.MostNodes)
             {
                 return null;
             }
@@ -73,12 +74,9 @@ internal sealed class HubLabeller
         var (labels, onward) = (new HubDistance[starts[^1]], new HubStep[starts[^1]]);
         for (int node = 0; node < drafts.Length; node++)
         {
-            for (int i = 0; i < drafts[node].Count; i++)
-            {
-                var step = drafts[node].Onward[i];
-                labels[starts[node] + i] = drafts[node].Label[i];
-                onward[starts[node] + i] = step.Node < 0 ? step : step with { Entry = starts[step.Node] + step.Entry };
-            }
+            drafts[node].Label.AsSpan(0, drafts[node].Count).CopyTo(labels.AsSpan(starts[node]));
+            drafts[node].Onward.AsSpan(0, drafts[node].Count).CopyTo(onward.AsSpan(starts[node]));
+            drafts[node] = default;
         }
 
         return new HubTable(new(starts, labels), onward);
@@ -105,8 +103,9 @@ internal sealed class HubLabeller
             }
 
             int parent = frontier.ParentOf(node);
-            ofReached[node].Add(new HubDistance(hub, cost), new HubStep(parent, parent < 0 ? -1 : ofReached[parent].Count - 1));
+            ofReached[node].Add(new HubDistance(hub, cost), new HubStep(parent, parent < 0 ? 0 : ofReached[parent].Count - 1));
             _entries++;
+            _longest = Math.Max(_longest, ofReached[node].Count);
             foreach (var arc in arcs[node])
             {
                 if (frontier.Improves(arc.To, cost + arc.Cost))

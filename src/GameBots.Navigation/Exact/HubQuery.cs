@@ -84,7 +84,7 @@ internal sealed class HubQuery
             least = Math.Min(least, ((long)BitConverter.SingleToInt32Bits(_costs[label[i].Hub] + label[i].Cost) << 32) | (uint)i);
         }
 
-        return labels.Starts[node] + (int)least;
+        return (int)least;
     }
 
     /// <summary>The leg of the loaded end that gave a hub its cost, and the hub's entry in that leg's label.</summary>
@@ -102,7 +102,7 @@ internal sealed class HubQuery
 
             if (i < label.Length && label[i].Hub == hub && legs[leg].Cost + label[i].Cost <= _costs[hub])
             {
-                return (leg, labels.Starts[legs[leg].Node] + i);
+                return (leg, i);
             }
         }
     }

@@ -226,11 +226,11 @@ internal sealed class MeshPlanner : Planner
     private void Write(NavPath path, HubLabels labels, int lastLeg, float cost)
     {
         int lastNode = _toGoal.Legs[lastLeg].Node, lastEntry = _query.BestEntry(lastNode, labels.From.Labels);
-        var (firstLeg, firstEntry) = _query.SourceOf(labels.From.Labels.Items[lastEntry].Hub, _fromStart.Legs, labels.To.Labels);
+        var (firstLeg, firstEntry) = _query.SourceOf(labels.From.Labels[lastNode][lastEntry].Hub, _fromStart.Legs, labels.To.Labels);
 
         // Both halves are read towards the hub, so the second is turned round, without the hub.
-        int half = Follow(new(_fromStart.Legs[firstLeg].Node, firstEntry), labels.To.Onward, 0);
-        int count = Follow(new(lastNode, lastEntry), labels.From.Onward, half) - 1;
+        int half = Follow(_fromStart.Legs[firstLeg].Node, firstEntry, labels.To, 0);
+        int count = Follow(lastNode, lastEntry, labels.From, half) - 1;
         var route = _route.AsSpan(0, count);
         for (int low = half, high = count - 1; low < high; low++, high--)
         {
@@ -256,9 +256,10 @@ internal sealed class MeshPlanner : Planner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Follow(HubStep step, HubStep[] onward, int count)
+    private int Follow(int node, int entry, HubTable table, int count)
     {
-        for (; step.Node >= 0; step = onward[step.Entry])
+        var (starts, onward) = (table.Labels.Starts, table.Onward);
+        for (var step = new HubStep(node, entry); step.Node >= 0; step = onward[starts[step.Node] + step.Entry])
         {
             if (count == _route.Length)
             {
@@ -278,9 +279,10 @@ internal sealed class MeshPlanner : Planner
         for (int i = route.Length; i > 0; i--)
         {
             ref readonly var node = ref _nodes[route[i - 1]];
-            Point2 arriving = node.At - new Point2(path[i - 1].Location), leaving = new Point2(path[i + 1].Location) - node.At;
-            bool presses = Point2.Cross(arriving, leaving) * Point2.Cross(arriving, node.FirstWall + node.LastWall) > 0;
-            if (!presses && path.IsOverMesh(i) && path.IsOverMesh(i + 1) && _surface.Connects(path.PlaceAt(i - 1), path.PlaceAt(i + 1)))
+            Point2 before = new(path[i - 1].Location), after = new(path[i + 1].Location), arriving = node.At - before;
+            bool presses = Point2.Cross(arriving, after - node.At) * Point2.Cross(arriving, node.FirstWall + node.LastWall) > 0;
+            if (!presses && !NavPath.IsStraight(before, node.At, after) && path.IsOverMesh(i) && path.IsOverMesh(i + 1)
+                && _surface.Connects(path.PlaceAt(i - 1), path.PlaceAt(i + 1)))
             {
                 path.RemoveAt(i);
             }

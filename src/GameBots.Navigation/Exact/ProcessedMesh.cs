@@ -112,4 +112,4 @@ internal sealed record ProcessedMesh(LinkNetwork Network, Corners Corners, Bucke
 internal readonly record struct Sight(int Node, int Right, int Left);
 
 /// <summary>The sizes beyond which a table is left out, which bounds the memory and makes queries slower but no less exact.</summary>
-internal sealed record ProcessingLimits(int Sights = 4_000_000, int LabelEntries = 3_000_000);
+internal sealed record ProcessingLimits(int Sights = 4_000_000, int LabelEntries = 6_000_000);

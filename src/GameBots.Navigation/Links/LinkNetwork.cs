@@ -19,7 +19,7 @@ internal sealed partial class LinkNetwork
     /// <param name="meshLinks">Drops and jumps between points of the mesh.</param>
     public LinkNetwork(NavGraph graph, Surface? surface = null, NavGraph? meshLinks = null)
     {
-        (Graph, Surface) = (graph, surface);
+        (Graph, Surface, Finder) = (graph, surface, new NavPointFinder(graph));
         _entrance = Add(graph, named: true);
         if (surface is not null)
         {
@@ -52,6 +52,8 @@ internal sealed partial class LinkNetwork
     public NavGraph Graph { get; }
 
     public Surface? Surface { get; }
+
+    public NavPointFinder Finder { get; }
 
     public Stop[] Stops { get; }
 
@@ -97,6 +99,7 @@ internal sealed partial class LinkNetwork
     }
 
     /// <summary>The cheapest hop from one node to another, or a walk without a link if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Hop HopBetween(int from, int to)
     {
         var best = new Hop(from, to, float.PositiveInfinity);

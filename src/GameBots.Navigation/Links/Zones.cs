@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GameBots.Navigation.Planning;
 
 /// <summary>What can be reached from where, at the coarsest grain: a zone is an island of the mesh, or a stop that is on none.</summary>
@@ -33,6 +35,7 @@ internal sealed class Zones
     public int Of(int stop) => _network.Stops[stop] is { IsOnMesh: true } place ? _network.Surface!.Island[place.Triangle] : IslandCount + stop;
 
     /// <summary>Adds to a list of zones all that can be reached from them, and marks each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Flood(List<int> zones, bool[] marks, PathOptions options)
     {
         Array.Clear(marks);

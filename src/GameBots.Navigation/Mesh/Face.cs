@@ -18,6 +18,7 @@ internal readonly record struct Face(Vector3 A, Vector3 B, Vector3 C, float Slac
     public Point2 Slope => (((new Point2(C) - new Point2(A)).Left * (A.Z - B.Z)) + ((new Point2(B) - new Point2(A)).Left * (C.Z - A.Z))) * (1 / DoubleArea);
 
     /// <summary>The point of the triangle that is nearest seen from above.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector3 Nearest(Point2 point)
     {
         Point2 a = new Point2(A) - point, b = new Point2(B) - point, c = new Point2(C) - point;
@@ -53,6 +54,7 @@ internal readonly record struct Face(Vector3 A, Vector3 B, Vector3 C, float Slac
         return Point2.Cross(b, c) > 0 && Point2.Cross(c, a) > 0 && Point2.Cross(a, b) > 0 ? at : PullInside(at);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Point2 PullInside(Point2 point)
     {
         Point2 a = new(A), b = new(B), c = new(C), nearest = point.NearestOn(a, b);

@@ -54,6 +54,7 @@ internal sealed partial class Surface
         floor.IsOnMesh && point.Z - floor.Point.Z <= height + Faces[floor.Triangle].Slack;
 
     /// <summary>The nearest floor within a radius that is not overhead. Depth counts against a floor only beyond standing height.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Place NearestFloor(Vector3 point, float radius)
     {
         var (best, least) = (Place.Nowhere, float.PositiveInfinity);
@@ -79,6 +80,7 @@ internal sealed partial class Surface
     private Place Beside(Vector3 point, Place under) =>
         NearestFloor(point, SnapRadius) is { IsOnMesh: true } near && (!under.IsOnMesh || Remoteness(near, point) < Remoteness(under, point)) ? near : under;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float Remoteness(Place floor, Vector3 point)
     {
         float depth = point.Z - floor.Point.Z;

@@ -45,6 +45,7 @@ internal sealed partial class Surface
     /// <param name="target">Where to head for.</param>
     /// <param name="end">The floor at the target, or where a wall is in the way.</param>
     /// <param name="crossings">Receives each point at which the line leaves a triangle.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Trace(Place from, Point2 target, out Place end, List<Place>? crossings = null)
     {
         var start = Faces[from.Triangle].Inside(from.Point);
@@ -108,6 +109,7 @@ internal sealed partial class Surface
         return !a & b ? 3 * triangle : !b & c ? (3 * triangle) + 1 : !c & a ? (3 * triangle) + 2 : Wall;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsAlongWall(int wall, Point2 target, ref Place end)
     {
         if (target.DistanceTo(StartOf(wall), EndOf(wall)) > Touch)
@@ -120,6 +122,7 @@ internal sealed partial class Surface
     }
 
     /// <summary>Carries a line on from a vertex that it touches: along edges that lie on it, until it enters a triangle or gets to the target.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Pivot(int pivot, Point2 start, Point2 target, ref double pivoted, ref Place end, out int exit, List<Place>? crossings)
     {
         var direction = (target - start).Unit;
@@ -164,6 +167,7 @@ internal sealed partial class Surface
     /// <summary>Whether two places at one spot are on one floor, and not stacked or on either side of a pinch.</summary>
     private bool IsSameFloor(Place a, Place b) => a.Triangle == b.Triangle || Reaches(a.Triangle, Wall, b, depth: 24);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Reaches(int triangle, int entry, Place goal, int depth)
     {
         for (int edge = 3 * triangle; edge < (3 * triangle) + 3 && depth > 0; edge++)

@@ -20,8 +20,7 @@ public sealed partial class NavPath
     {
         if (Count == _steps.Length)
         {
-            Array.Resize(ref _steps, 2 * Count);
-            Array.Resize(ref _triangles, 2 * Count);
+            Grow();
         }
 
         _triangles[Count] = triangle;
@@ -31,6 +30,7 @@ public sealed partial class NavPath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Add(Place place) => Add(new PathStep(place.Point) { IsOnMesh = true }, place.Triangle);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Add(in Stop stop, in Hop by) =>
         Add(new PathStep(stop.Location, by.Travel, by.Link) { NavPoint = stop.NavPoint, IsOnMesh = stop.IsOnMesh }, stop.Triangle);
 
@@ -89,9 +89,15 @@ public sealed partial class NavPath
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsStraight(Point2 before, Point2 here, Point2 after)
+    internal static bool IsStraight(Point2 before, Point2 here, Point2 after)
     {
         double cross = Point2.Cross(here - before, after - before);
         return cross * cross <= Straight * Straight * Point2.Dot(after - before, after - before) && Point2.Dot(here - before, after - here) > 0;
+    }
+
+    private void Grow()
+    {
+        Array.Resize(ref _steps, 2 * Count);
+        Array.Resize(ref _triangles, 2 * Count);
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace GameBots.Navigation;
 
@@ -32,6 +33,7 @@ public sealed partial class NavPath : IReadOnlyList<PathStep>
     public void Add(PathStep step) => Add(step, triangle: -1);
 
     /// <summary>Forgets the steps, the status and the cost, and keeps the memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear() => (Count, Status, Cost) = (0, PathStatus.Pending, float.PositiveInfinity);
 
     /// <summary>Makes this path the same as another.</summary>

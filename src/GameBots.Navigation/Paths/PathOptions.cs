@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GameBots.Navigation;
 
 /// <summary>What a path should be like. Keep one and pass it to many queries; the collections in it may change between them.</summary>
@@ -30,7 +32,11 @@ public sealed record PathOptions
     /// <summary>How many times its length it costs to run at a place on the floor: 1 or more, or infinity to keep out.</summary>
     public Func<Vector3, float>? AreaCost { get; init; }
 
-    internal bool ChangesLinks => LinkPenalty is not null || BannedLinks is { Count: > 0 };
+    internal bool ChangesLinks
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => LinkPenalty is not null || BannedLinks is { Count: > 0 };
+    }
 
     // Less than nothing would let a search run in circles, so it counts as nothing, and so does NaN.
     internal float PenaltyOf(NavLink link) =>

@@ -8,14 +8,11 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
     /// <summary>The longest link that the game makes. A navpoint further away than this says nothing about a place.</summary>
     private const float FurthestNavPoint = 1200;
 
-    /// <summary>Height counts for more than distance in choosing a navpoint, to keep to the floor that the end is on.</summary>
-    private const float HeightWeight = 3;
-
     private const float NearLink = 60;
     private const float Exactly = 1;
 
     private readonly Surface? _surface = network.Surface;
-    private readonly Vector3[] _navPoints = [.. network.Graph.Points.Select(point => point.Location)];
+    private readonly bool _hasNavPoints = network.Graph.Points.Count > 0;
 
     /// <summary>The point as it was given.</summary>
     public Vector3 Point { get; private set; }
@@ -23,7 +20,7 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
     public Place Place { get; private set; }
 
     /// <summary>Where the path starts or ends.</summary>
-    public Vector3 Settled => Place.IsOnMesh ? Place.Point : Point;
+    public Vector3 Settled { get; private set; }
 
     /// <summary>The place, moved strictly inside its triangle.</summary>
     public Point2 Inside { get; private set; }
@@ -43,7 +40,7 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
             return false;
         }
 
-        if (_navPoints.Length == 0)
+        if (!_hasNavPoints)
         {
             return _surface is not null && StandOn(_surface.Locate(point));
         }
@@ -69,7 +66,7 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool StandOn(Place place)
     {
-        Place = place;
+        (Place, Settled) = (place, place.IsOnMesh ? place.Point : Point);
         Inside = place.IsOnMesh ? _surface!.Faces[place.Triangle].Inside(place.Point) : default;
         return place.IsOnMesh;
     }
@@ -77,7 +74,7 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ResolveAmongNavPoints(Vector3 point)
     {
-        var nearest = NearestNavPoint(point, out float remoteness);
+        var nearest = network.Finder.Nearest(point);
         float gap = nearest is null || Math.Abs(nearest.Location.Z - point.Z) > NearLink ? float.PositiveInfinity : Point2.Distance(nearest.Location, point);
         if (gap <= Exactly)
         {
@@ -123,30 +120,12 @@ internal sealed class PathEnd(LinkNetwork network, bool isStart)
             return true;
         }
 
-        if (remoteness <= HeightWeight * FurthestNavPoint && Vector3.Distance(nearest!.Location, point) <= FurthestNavPoint)
+        if (nearest is not null && Vector3.Distance(nearest.Location, point) <= FurthestNavPoint)
         {
             AnchorAt(nearest);
         }
 
         return Anchors.Count > 0 || floor.IsOnMesh;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private NavPoint? NearestNavPoint(Vector3 point, out float remoteness)
-    {
-        var (best, least, points) = (-1, float.PositiveInfinity, _navPoints);
-        for (int i = 0; i < points.Length; i++)
-        {
-            float x = points[i].X - point.X, y = points[i].Y - point.Y, z = (points[i].Z - point.Z) * HeightWeight;
-            float square = (x * x) + (y * y) + (z * z);
-            if (square < least)
-            {
-                (best, least) = (i, square);
-            }
-        }
-
-        remoteness = MathF.Sqrt(least);
-        return best < 0 ? null : network.Graph.Points[best];
     }
 
     private void AnchorAt(NavPoint point)

@@ -5,8 +5,8 @@ namespace GameBots.Navigation.Planning;
 /// <param name="links">The graph, without the mesh, if there is one.</param>
 internal sealed class PlainPlanner(LinkNetwork floor, LinkNetwork? links) : Planner(floor)
 {
-    private readonly CorridorSearch _corridors = new(floor);
     private readonly GraphPlanner? _graph = links is null ? null : new(links);
+    private CorridorSearch? _corridors;
     private WeightedSearch? _weighted;
     private bool _isOnGraph;
 
@@ -39,7 +39,7 @@ internal sealed class PlainPlanner(LinkNetwork floor, LinkNetwork? links) : Plan
     protected override Planner CreateSibling() => new PlainPlanner(Network, links);
 
     protected override PathStatus Plan(NavPath path, PathOptions options) =>
-        Run(options.AreaCost is null ? _corridors : _weighted ??= new WeightedSearch(Network), options);
+        Run(options.AreaCost is null ? _corridors ??= new CorridorSearch(Network) : _weighted ??= new WeightedSearch(Network), options);
 
     /// <summary>An end that is at a navpoint high over the mesh stands on something that the mesh lacks, so the graph knows better.</summary>
     private bool MeshJoins(Vector3 start, Vector3 goal) =>

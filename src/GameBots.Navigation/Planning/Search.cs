@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GameBots.Navigation.Planning;
 
 /// <summary>A best-first search that can be paused. The first nodes are the network's stops; a subclass adds nodes and moves over the mesh.</summary>
@@ -36,6 +38,7 @@ internal abstract class Search(LinkNetwork network, int nodeCount)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PathStatus Advance(NavPath path, int budget)
     {
         for (; budget > 0; budget--)
@@ -117,6 +120,7 @@ internal abstract class Search(LinkNetwork network, int nodeCount)
         path.Cost = Frontier.CostOf(GoalNode);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LeaveStop(int stop, float cost)
     {
         for (int index = Network.Hops.Starts[stop]; index < Network.Hops.Starts[stop + 1]; index++)
