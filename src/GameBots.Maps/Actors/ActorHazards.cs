@@ -9,6 +9,8 @@ internal static class ActorHazards
     // From a pawn's centre to the top of its head: in water shallower than that, it wades.
     private const float HeadHeight = 44;
 
+    private static readonly string[] HarmlessShapes = ["Brush", "Volume", "PhysicsVolume", "BlockingVolume", "AntiPortalActor"];
+
     public static List<Hazard> Read(ActorLevel level)
     {
         var hazards = new List<Hazard>();
@@ -16,6 +18,11 @@ internal static class ActorHazards
         {
             if (KindOf(actor) is not var (kind, damage))
             {
+                if (actor.Polygons.Count > 0 && !ActorShapes.IsMover(actor) && !HarmlessShapes.Contains(actor.Class, StringComparer.OrdinalIgnoreCase))
+                {
+                    level.Omit(actor, $"{actor.Class}: what this volume does to a pawn is not known");
+                }
+
                 continue;
             }
 

@@ -14,17 +14,25 @@ internal sealed class ActorNavPoints
     private readonly OrderedDictionary<string, LevelMover> _movers;
     private readonly List<Actor> _points;
     private readonly HashSet<Actor> _isPoint;
-    private readonly ILookup<string, Actor> _byTag;
+    private readonly ILookup<string, Actor> _moversByTag;
+    private readonly ILookup<string, Actor> _teleportersByTag;
+    private readonly ILookup<string?, Actor> _liftCentres;
+    private readonly ILookup<string?, Actor> _liftExits;
     private readonly bool _isBuilt;
 
     public ActorNavPoints(ActorLevel level, OrderedDictionary<string, LevelMover> movers)
     {
         (_level, _movers) = (level, movers);
-        _byTag = level.Actors.ToLookup(actor => actor.Tag, StringComparer.OrdinalIgnoreCase);
+        _moversByTag = level.Actors.Where(ActorShapes.IsMover).ToLookup(actor => actor.Tag, LevelGraph.IdComparer);
         var listed = Listed();
         _isBuilt = listed.Any(point => Specs(point).Any());
-        _points = level.Actors.FindAll(actor => listed.Contains(actor) || (!_isBuilt && (GameClasses.KindOf(actor.Class) is not null || actor.Values.Has("nextNavigationPoint"))));
+        _points = level.Actors.FindAll(actor => listed.Contains(actor)
+            || (!_isBuilt && (GameClasses.KindOf(actor.Class) is not null || actor.Values.Has("nextNavigationPoint"))));
         _isPoint = [.. _points];
+        IEnumerable<Actor> Of(NavPointKind kind) => _points.Where(point => IsKind(point, kind));
+        _teleportersByTag = Of(NavPointKind.Teleporter).ToLookup(point => point.Tag, LevelGraph.IdComparer);
+        _liftCentres = Of(NavPointKind.LiftCenter).ToLookup(point => point.Values.Text("LiftTag"), LevelGraph.IdComparer);
+        _liftExits = Of(NavPointKind.LiftExit).ToLookup(point => point.Values.Text("LiftTag"), LevelGraph.IdComparer);
     }
 
     public LevelGraph? ToGraph()
@@ -104,7 +112,7 @@ internal sealed class ActorNavPoints
     private LevelMover? MoverOf(Actor point)
     {
         var mover = _level.Find(point.Values.Text("MyLift") ?? point.Values.Text("MyDoor"))
-            ?? _byTag[point.Values.Text("LiftTag") ?? point.Values.Text("DoorTag") ?? ""].FirstOrDefault(ActorShapes.IsMover);
+            ?? _moversByTag[point.Values.Text("LiftTag") ?? point.Values.Text("DoorTag") ?? ""].FirstOrDefault();
         return mover is null ? null : _movers.GetValueOrDefault(mover.Name);
     }
 
@@ -153,15 +161,9 @@ internal sealed class ActorNavPoints
             .Concat(To(point.Values.Texts("ForcedPaths", MaxPathsByHand).Append(point.Values.Text("JumpTarget")).Select(Point), NavLinkFlags.Forced));
     }
 
-    private IEnumerable<Actor> LiftPartners(Actor point)
-    {
-        var partner = IsKind(point, NavPointKind.LiftCenter) ? NavPointKind.LiftExit : NavPointKind.LiftCenter;
-        return point.Values.Text("LiftTag") is { } tag
-            ? _points.Where(other => GameClasses.Is(other.Values.Text("LiftTag"), tag) && IsKind(other, partner))
-            : [];
-    }
+    private IEnumerable<Actor> LiftPartners(Actor point) =>
+        point.Values.Text("LiftTag") is { } tag ? (IsKind(point, NavPointKind.LiftCenter) ? _liftExits : _liftCentres)[tag] : [];
 
-    private IEnumerable<Actor> Exits(Actor entry) => IsKind(entry, NavPointKind.Teleporter) && entry.Values.Text("URL") is { } tag
-        ? _byTag[tag].Where(exit => exit != entry && _isPoint.Contains(exit) && IsKind(exit, NavPointKind.Teleporter))
-        : [];
+    private IEnumerable<Actor> Exits(Actor entry) =>
+        IsKind(entry, NavPointKind.Teleporter) && entry.Values.Text("URL") is { } tag ? _teleportersByTag[tag].Where(exit => exit != entry) : [];
 }

@@ -20,6 +20,10 @@ internal sealed class ActorShapes(ActorLevel level, Assets assets)
             {
                 AddShape(actor, geometry);
             }
+            else if (MayBlock(actor))
+            {
+                level.Omit(actor, $"{actor.Class}: only its class, which the level does not hold, tells whether it blocks");
+            }
         }
     }
 
@@ -56,6 +60,10 @@ internal sealed class ActorShapes(ActorLevel level, Assets assets)
             level.Omit(actor, $"{actor.Class}: the level does not hold its shape");
         }
     }
+
+    private static bool MayBlock(Actor actor) => actor.Values.Has("StaticMesh") && !actor.Values.Has("bBlockActors")
+        && actor.Values.Flag("bCollideActors") != false && !actor.Values.Has("myMarker") && !actor.Values.Has("WeaponType")
+        && GameClasses.PickupOf(actor.Class) is null && GameClasses.KindOf(actor.Class) is null;
 
     private void AddTerrain(Actor actor, TriangleCollector geometry)
     {

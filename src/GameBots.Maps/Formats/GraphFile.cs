@@ -7,7 +7,7 @@ internal static class GraphFile
 {
     private const int Version = 1;
 
-    public static LevelGraph Read(string path) => Parse(TextFile.Read(path, MapLimits.JsonBytes), path);
+    public static LevelGraph Read(string path) => Parse(TextFile.ReadUnicode(path, MapLimits.JsonBytes), path);
 
     public static LevelGraph Parse(string text, string path)
     {

@@ -5,7 +5,7 @@ internal static class LevelFile
 {
     private const int Version = 1;
 
-    public static MapContent Read(string path) => Parse(TextFile.Read(path, MapLimits.JsonBytes), path);
+    public static MapContent Read(string path) => Parse(TextFile.ReadUnicode(path, MapLimits.JsonBytes), path);
 
     public static MapContent Parse(string text, string path)
     {

@@ -54,7 +54,7 @@ internal static class MapLoader
                 slot.SetTarget(map);
                 if (map.Omissions.Count > 0 && options.WarnOfOmissions)
                 {
-                    options.Logger.LeftOut(name, map.Omissions.Count, map.Omissions[0]);
+                    options.Logger.LeftOut(name, map.Omissions.Count, map.Omissions[0].Split(" (")[0]);
                 }
             }
 

@@ -42,11 +42,7 @@ internal sealed class Assets(GameFolder folder, Package? level = null) : IDispos
                 return null;
             }
 
-            // Text names an object without its group.
-            bool Fits(Export export) => GameClasses.Is(package.ClassOf(export), className);
-            var export = package.Find(parts[^1]) is { } exact && Fits(exact)
-                ? exact
-                : Array.Find(package.Exports, export => GameClasses.Is(export.Name, GameClasses.WithoutPackage(path)) && Fits(export));
+            var export = package.Find(parts[^1], className);
             cause = export is null ? $"{Path.GetFileName(package.Path)} does not hold it" : "";
             return export is null ? null : read(package, export);
         }

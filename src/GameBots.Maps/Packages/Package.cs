@@ -13,7 +13,7 @@ internal sealed class Package
     private readonly Stream _stream;
     private readonly string[] _names;
     private readonly (int Outer, string Name)[] _imports;
-    private Dictionary<string, Export>? _byPath;
+    private ILookup<string, Export>? _byName;
     private long _allowance;
 
     /// <param name="stream">Seekable, and open for as long as objects are read.</param>
@@ -56,12 +56,14 @@ internal sealed class Package
     /// <summary>Null for a reference to nothing, or to another package.</summary>
     public Export? ExportAt(int reference) => reference > 0 ? Entry(Exports, reference) : null;
 
-    /// <summary>The object at a path within this package, such as <c>Group.Name</c>.</summary>
-    public Export? Find(string path)
+    /// <summary>The object of a class at a path within this package, such as <c>Group.Name</c>. Text may name it without its group.</summary>
+    public Export? Find(string path, string className)
     {
-        _byPath ??= Exports.Select(export => KeyValuePair.Create(PathOf(export.Reference), export))
-            .DistinctBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
-        return _byPath.GetValueOrDefault($"MyLevel.{path}");
+        const int MaxNamesakes = 1000;
+
+        _byName ??= Exports.ToLookup(export => export.Name, StringComparer.OrdinalIgnoreCase);
+        var named = _byName[GameClasses.WithoutPackage(path)].Take(MaxNamesakes).Where(export => GameClasses.Is(ClassOf(export), className));
+        return named.FirstOrDefault(export => GameClasses.Is(PathOf(export.Reference), $"MyLevel.{path}")) ?? named.FirstOrDefault();
     }
 
     public string ClassOf(Export export) => export.Class == 0 ? "Class" : Link(export.Class).Name;

@@ -51,7 +51,7 @@ internal static class Ut2File
     public static Actor ReadActor(Package package, Export export)
     {
         var actor = new Actor(export.Name, package.ClassOf(export), package.Open(export).Values);
-        return actor.Values.Text("Brush")?.Split('.', 2) is ["MyLevel", var path] && package.Find(path) is { } model
+        return actor.Values.Text("Brush")?.Split('.', 2) is ["MyLevel", var path] && package.Find(path, "Model") is { } model
             ? actor with { Polygons = ModelObject.ReadPolygons(package, model) }
             : actor;
     }

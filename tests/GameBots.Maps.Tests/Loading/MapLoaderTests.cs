@@ -75,6 +75,16 @@ public sealed class MapLoaderTests : IDisposable
     }
 
     [Fact]
+    public void A_graph_saved_in_a_code_page_is_refused_and_not_guessed_at()
+    {
+        File.WriteAllBytes(_folder.PathTo("M.graph.json"), [.. "{\"points\": [\n{\"id\": \""u8, 0xCF, 0xEE, .. "\", \"location\": [0, 0, 0]}]}"u8]);
+
+        var error = Assert.Throws<InvalidDataException>(() => MapLoader.Load(_folder.PathTo("M"), Options));
+
+        Assert.Contains("M.graph.json:2: a letter is in a code page", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_file_past_its_limit_is_refused_unread()
     {
         using (var file = File.Create(_folder.PathTo("Huge.graph.json")))

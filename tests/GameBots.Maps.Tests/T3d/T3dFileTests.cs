@@ -91,10 +91,12 @@ public class T3dFileTests
             Actor("StaticMeshActor", "Fern", "StaticMesh=StaticMesh'Props.Fern'", "bCollideActors=False"),
             Actor("TerrainInfo", "Hills", "TerrainMap=Texture'myLevel.Heights'"),
             Actor("LavaZone", "Moat"),
+            Actor("ModStatue", "Statue", "StaticMesh=StaticMesh'Props.Statue'"),
+            Brush("LadderVolume", "Rungs", Block),
             Brush("Mover", "Gate", Block, "KeyRot(1)=(Yaw=16384)"),
             Brush("Brush", "Leaning", Block, "CsgOper=CSG_Add", "MainScale=(SheerRate=0.5)"));
 
-        Assert.Equal(["Crate", "Gate", "Hills", "Leaning", "Moat"], map.Omissions.Select(line => line[(line.LastIndexOf('(') + 1)..^1]).Order());
+        Assert.Equal(["Crate", "Gate", "Hills", "Leaning", "Moat", "Rungs", "Statue"], map.Omissions.Select(line => line[(line.LastIndexOf('(') + 1)..^1]).Order());
         Assert.Contains("static mesh Props.Wood.Box: its package was not found (Crate)", map.Omissions);
     }
 
