@@ -33,15 +33,14 @@ internal sealed class RaycastCommand : ToolCommand
             $"{run.Get(_map)} has no geometry to cast rays against. Give a map with an .obj, .ut2, .t3d or UShock .xml file.");
         int passes = run.Get(_repeat) ?? 1;
 
-        // Loading has built the tree already, but in the midst of other work. A few builds are as telling as a thousand.
+        // Loading has built the tree in the midst of other work, or read it from the cache. A few builds are as telling as a thousand.
         Vector3[] vertices = [.. level.Vertices];
         int[] indices = [.. level.Indices];
-        double buildMilliseconds = Fastest(Math.Min(passes, 3), () => _ = new LevelGeometry(vertices, indices), run.Cancellation) * 1e3;
+        double buildMilliseconds = Fastest(Math.Clamp(passes, 2, 5), () => _ = new LevelGeometry(vertices, indices), run.Cancellation) * 1e3;
 
-        // One cast compiles the code, which would otherwise be most of a single pass.
+        // The extra pass compiles the code, which would otherwise be most of a single one.
         var hits = new RayHit?[rays.Length];
-        level.Cast(rays.AsSpan(0, Math.Min(1, rays.Length)), hits);
-        double nanosecondsPerRay = Fastest(passes, () => level.Cast(rays, hits), run.Cancellation) * 1e9 / Math.Max(1, rays.Length);
+        double nanosecondsPerRay = Fastest(passes + 1L, () => level.Cast(rays, hits), run.Cancellation) * 1e9 / Math.Max(1, rays.Length);
 
         if (run.WantsJson)
         {
@@ -72,10 +71,10 @@ internal sealed class RaycastCommand : ToolCommand
     private static string Format(Vector3 v) => Invariant($"{Math.Round(v.X, 2) + 0},{Math.Round(v.Y, 2) + 0},{Math.Round(v.Z, 2) + 0}");
 
     /// <returns>Seconds.</returns>
-    private static double Fastest(int passes, Action work, CancellationToken cancellation)
+    private static double Fastest(long passes, Action work, CancellationToken cancellation)
     {
         long fastest = long.MaxValue;
-        for (int pass = 0; pass < passes; pass++)
+        for (long pass = 0; pass < passes; pass++)
         {
             cancellation.ThrowIfCancellationRequested();
             long start = Stopwatch.GetTimestamp();
