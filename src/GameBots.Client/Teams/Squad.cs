@@ -40,7 +40,7 @@ public sealed partial class Squad : IBotModule
         }
     }
 
-    /// <summary>Whether to tell the members twice a second of the enemies in sight, for their <see cref="Senses"/>. Defaults to false.</summary>
+    /// <summary>Whether to tell the members twice a second where the bot and the enemies in its sight are, for <see cref="Senses.Locate"/>. Defaults to false.</summary>
     public bool SharesSightings { get; set; }
 
     private TeamChannel Channel => _channel!;
@@ -97,8 +97,9 @@ public sealed partial class Squad : IBotModule
     void IBotModule.AfterTick()
     {
         var world = _context.World;
-        if (SharesSightings && Channel.Members.Count > 0 && world.NearestVisibleEnemy is not null && _sightingWait.TryUse(world.Time))
+        if (SharesSightings && Channel.Members.Count > 0 && _sightingWait.TryUse(world.Time))
         {
+            Send(new SquadPosition(Vector3.Round(world.Self.Location), Vector3.Round(world.Self.Velocity), world.Time));
             foreach (var enemy in world.VisibleEnemies)
             {
                 Send(new SquadSighting(enemy, Vector3.Round(enemy.Location), Vector3.Round(enemy.Velocity), world.Time));
@@ -116,13 +117,16 @@ public sealed partial class Squad : IBotModule
         {
             _channel = new TeamChannel(_context, Deliver);
             var memory = _context.Module<Senses>().Memory;
-            On<SquadSighting>((_, seen) =>
+            void Note(Player? player, Vector3 location, Vector3 velocity, GameTime time)
             {
-                if (seen.Enemy is { } enemy && seen.Time <= _context.World.Time)
+                if (player is not null && time <= _context.World.Time)
                 {
-                    memory.Note(enemy, seen.At, seen.Velocity, seen.Time);
+                    memory.Note(player, location, velocity, time);
                 }
-            });
+            }
+
+            On<SquadPosition>((sender, told) => Note(sender, told.At, told.Velocity, told.Time));
+            On<SquadSighting>((_, told) => Note(told.Enemy, told.At, told.Velocity, told.Time));
             On<SquadClaim>(OnClaimed);
         }
 
@@ -168,6 +172,8 @@ public sealed partial class Squad : IBotModule
 
     [LoggerMessage(LogLevel.Warning, "Skipped a team message: it is not a {Type} as this bot declares it, or it names a player or an item that this bot does not know.")]
     private static partial void LogUnreadable(ILogger logger, string type);
+
+    private sealed record SquadPosition(Vector3 At, Vector3 Velocity, GameTime Time);
 
     private sealed record SquadSighting(Player? Enemy, Vector3 At, Vector3 Velocity, GameTime Time);
 
