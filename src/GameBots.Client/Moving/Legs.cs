@@ -49,6 +49,9 @@ internal sealed class Legs(BotContext context)
     /// <summary>What the owner would face, such as the lift that it waits for. It counts if there is nothing else to face.</summary>
     public Focus Glance { get; set; }
 
+    /// <summary>Bends the heading of a run over open floor, given the heading, the body's place and the end of the straight.</summary>
+    public Func<Vector2, Vector3, Vector3, Vector2>? Swerve { get; set; }
+
     /// <summary>Makes a module the owner, and tells the last one.</summary>
     public void Take(ILegsOwner owner)
     {

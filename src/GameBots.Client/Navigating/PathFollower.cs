@@ -279,6 +279,7 @@ internal sealed class PathFollower
         else
         {
             float distanceLeft = isLast ? distance : float.PositiveInfinity;
+            heading = _context.Legs.Swerve?.Invoke(heading, body.Location, _track.To) ?? heading;
             _pilot.Run(_traffic.Avoid(heading, distanceLeft, sought), _track.To, isLast || IsCrossed(Path[Next + 1]) ? null : Path[Next + 1].BodyLocation);
         }
 

@@ -21,14 +21,25 @@ public sealed class Footwork : IBotModule, ILegsOwner
 
     private readonly BotContext _context;
     private readonly Sidestepper _sidestepper;
+    private readonly Weaver _weaver;
     private Entity? _target;
     private float _distance;
     private GameTime? _dodgedAt;
 
-    internal Footwork(BotContext context) => (_context, _sidestepper) = (context, new Sidestepper(context));
+    internal Footwork(BotContext context) => (_context, _sidestepper, _weaver) = (context, new Sidestepper(context), new Weaver(context));
 
     /// <summary>Whether <see cref="Strafe"/> has the legs.</summary>
     public bool IsStrafing => _target is not null;
+
+    /// <summary>
+    /// Whether to zigzag along the Navigator's path while an enemy with a projectile weapon is in sight, and for two game seconds after.
+    /// It costs a quarter of the speed meanwhile. Defaults to false.
+    /// </summary>
+    public bool Weaves
+    {
+        get => _context.Legs.Swerve is not null;
+        set => _context.Legs.Swerve = value ? _context.Legs.Swerve ?? _weaver.Swerve : null;
+    }
 
     private Self Self => _context.World.Self;
 
@@ -90,6 +101,14 @@ public sealed class Footwork : IBotModule, ILegsOwner
     }
 
     void IBotModule.OnDied() => End();
+
+    void IBotModule.AfterTick()
+    {
+        if (Weaves)
+        {
+            _weaver.Watch();
+        }
+    }
 
     void IBotModule.Steer()
     {

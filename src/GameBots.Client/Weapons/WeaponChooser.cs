@@ -13,6 +13,7 @@ internal sealed class WeaponChooser(Inventory inventory)
 
     private readonly List<Preference> _preferences = [];
     private GameTime? _changedAt;
+    private int _changesSeen;
 
     /// <summary>The weapon that the author has asked for at any distance, and the mode if that was named too.</summary>
     public (WeaponType Type, bool? Alt)? Pinned { get; set; }
@@ -36,7 +37,10 @@ internal sealed class WeaponChooser(Inventory inventory)
     /// <param name="mayBlast">False when a blast has lately been too dangerous to fire.</param>
     public Choice Choose(float distance, GameTime now, bool isFighting, bool mayBlast)
     {
-        var held = Last.Weapon is { } last && inventory.Weapons.Contains(last) ? last : inventory.Current;
+        // The game changes weapons by itself too, and then the one to stick to is the one in hand.
+        bool hasChanged = _changesSeen != inventory.Changes;
+        _changesSeen = inventory.Changes;
+        var held = !hasChanged && Last.Weapon is { } last && inventory.Weapons.Contains(last) ? last : inventory.Current;
         var situation = new Situation(distance, mayBlast, held);
         var choice = ChoosePinned(situation) ?? ChooseFreely(situation, isFighting, isSettled: !(now - _changedAt < LeastHeldSeconds));
         if (choice.Weapon != held)
@@ -47,10 +51,17 @@ internal sealed class WeaponChooser(Inventory inventory)
         return Last = choice;
     }
 
-    private Choice? ChoosePinned(Situation situation) =>
-        Pinned is var (type, alt) && inventory.Find(type) is { } weapon && (alt is { } mode ? weapon.CanFire(mode) : weapon.CanFire(false) || weapon.IsLoaded)
-            ? alt is null ? Rate(weapon, situation, null) : new(weapon, alt.Value, 0)
-            : null;
+    private Choice? ChoosePinned(Situation situation)
+    {
+        if (Pinned is not var (type, alt) || inventory.Find(type) is not { } weapon)
+        {
+            return null;
+        }
+
+        // The shield recharges, and the server tells of that only while it is in hand.
+        bool canFire = type.Equals(WeaponType.ShieldGun) || weapon.CanFire(alt ?? false) || (alt is null && weapon.IsLoaded);
+        return !canFire ? null : alt is { } mode ? new(weapon, mode, 0) : Rate(weapon, situation, null);
+    }
 
     private Choice ChooseFreely(Situation situation, bool isFighting, bool isSettled)
     {
