@@ -48,7 +48,7 @@ internal sealed class PageData(MatchCapture capture)
                 Kind = kind.Key,
                 Lines = kind.Select(usable => new DrawnLine(new(usable.Link.From.Location, usable.Link.To.Location), Sketches.ColorOf(kind.Key))),
             }),
-        Movers = (level.Map?.Facts.Movers ?? []).Select(mover => new { mover.Id, mover.Location, Corners = mover.Indices.Select(index => mover.Vertices[index]) }),
+        Movers = (level.Map?.Facts.Movers ?? []).Select(mover => new { mover.Id, mover.Location, Corners = mover.Indices.Select(index => mover.Vertices[index] - mover.Location) }),
     });
 
     /// <summary>Nine 32-bit floats for each triangle.</summary>

@@ -48,11 +48,15 @@ class Figure {
   readonly body = new Group();
   readonly label = make("button");
   private readonly skin = new MeshLambertMaterial();
+
+  /** Shows faintly through a wall or a balcony. */
+  private readonly ghost = new MeshBasicMaterial({ transparent: true, opacity: 0.4, depthTest: false });
   private readonly flash = new Mesh(new ConeGeometry(14, 90, 8).rotateZ(Math.PI / 2).translate(125, 0, 20), new MeshBasicMaterial({ color: 0xfff3b0 }));
 
   constructor() {
     const nose = new ConeGeometry(17, 56, 12).rotateZ(-Math.PI / 2).translate(48, 0, 20);
-    this.body.add(new Mesh(new CapsuleGeometry(25, 38, 6, 16).rotateX(Math.PI / 2), this.skin), new Mesh(nose, this.skin), this.flash);
+    for (const part of [new CapsuleGeometry(25, 38, 6, 16).rotateX(Math.PI / 2), nose]) this.body.add(new Mesh(part, this.skin), new Mesh(part, this.ghost));
+    this.body.add(this.flash);
   }
 
   show(player: Player, isChosen: boolean): void {
@@ -61,6 +65,7 @@ class Figure {
     if (player.location) this.body.position.set(...player.location);
     this.body.rotation.z = MathUtils.degToRad(player.yaw);
     this.skin.color.set(color);
+    this.ghost.color.set(color);
     this.flash.visible = player.isFiring;
     if (this.label.textContent !== player.name) this.label.textContent = player.name;
     tinted(this.label, color).setAttribute("aria-pressed", String(isChosen));

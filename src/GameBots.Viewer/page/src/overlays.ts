@@ -10,7 +10,7 @@ const walkingColor = 0xffff00;
 
 /** What changes with each frame besides the players: items, shots, flags, and the bots' paths, rays, slots and drawing. */
 export class Overlays {
-  private readonly items = new InstancedMesh(new OctahedronGeometry(20), new MeshLambertMaterial({ flatShading: true }), maxItems);
+  private readonly items = new InstancedMesh(new OctahedronGeometry(26), new MeshLambertMaterial({ flatShading: true }), maxItems);
   private readonly shots = new WideLines(4);
   private readonly flags = new WideLines(4);
   private readonly paths = new WideLines(2);
@@ -19,6 +19,8 @@ export class Overlays {
   private readonly drawing = new WideLines(2);
 
   constructor(stage: Stage, layers: Layers) {
+    this.paths.material.depthTest = false;
+    this.paths.renderOrder = 1;
     this.items.frustumCulled = false;
     this.items.setColorAt(0, new Color());
     this.items.count = 0;

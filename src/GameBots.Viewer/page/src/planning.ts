@@ -8,11 +8,13 @@ const mark = ([x, y, z]: Point): Line[] => ring([x, y, z + 10], 0xffff00);
 
 /** Two clicks show the path that a bot would plan between them. */
 export class Planning {
-  private readonly lines = new WideLines(4);
+  private readonly lines = new WideLines(3);
   private readonly hint = byId("plan", HTMLParagraphElement);
   private start: Point | null = null;
 
   constructor(private readonly stage: Stage) {
+    this.lines.material.depthTest = false;
+    this.lines.renderOrder = 1;
     stage.world.add(this.lines);
   }
 

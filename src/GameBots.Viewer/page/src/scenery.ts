@@ -76,18 +76,20 @@ export class Scenery {
     return onMesh ?? nearest;
   }
 
-  /** Recast's meshes also cover roofs and the sky box. A polygon counts as a floor if it is joined to one that a navpoint stands on. */
+  /** Recast's meshes also cover roofs and the sky box. A polygon counts as a floor if it is joined to one with a navpoint or a link. */
   private playedPolygons(level: Level): Point[][] {
     const byCorner = new Map<string, Point[][]>();
     for (const polygon of level.polygons) {
       for (const corner of polygon) byCorner.set(corner.join(), [...(byCorner.get(corner.join()) ?? []), polygon]);
     }
 
-    const holdsNavPoint = (polygon: Point[]) => {
+    const linkEnds = level.links.flatMap(({ kind, lines }) => (kind === "Walk" ? [] : lines.map(([, , , x, y, z]): Point => [x, y, z])));
+    const visited = [...level.navPoints.map((point) => point.location), ...linkEnds];
+    const isVisited = (polygon: Point[]) => {
       const box = new Box3().setFromArray(polygon.flat());
-      return level.navPoints.some(({ location: [x, y, z] }) => x >= box.min.x && x <= box.max.x && y >= box.min.y && y <= box.max.y && z >= box.min.z && z <= box.max.z + 100);
+      return visited.some(([x, y, z]) => x >= box.min.x && x <= box.max.x && y >= box.min.y && y <= box.max.y && z >= box.min.z && z <= box.max.z + 100);
     };
-    const played = new Set(level.polygons.filter(holdsNavPoint));
+    const played = new Set(level.polygons.filter(isVisited));
     for (const polygon of played) polygon.forEach((corner) => byCorner.get(corner.join())?.forEach((other) => played.add(other)));
     return played.size > 0 ? [...played] : level.polygons;
   }
