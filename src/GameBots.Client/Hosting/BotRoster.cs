@@ -25,6 +25,7 @@ internal sealed class BotRoster : IDisposable
 
             return new BotRunner(services, registration, options.Value, settings, seeds.Next());
         })];
+        DealTeams([.. Runners.Select(runner => runner.Settings)]);
     }
 
     public IReadOnlyList<BotRunner> Runners { get; }
@@ -34,6 +35,16 @@ internal sealed class BotRoster : IDisposable
         foreach (var runner in Runners)
         {
             runner.Dispose();
+        }
+    }
+
+    /// <summary>The server puts all who name no team into the first one, and bots that join together cannot see each other's choice.</summary>
+    private static void DealTeams(BotOptions[] bots)
+    {
+        int redLead = bots.Count(bot => bot.Team == Team.Red) - bots.Count(bot => bot.Team == Team.Blue);
+        foreach (var bot in bots.Where(bot => bot.Team == Team.None && bots.Length > 1))
+        {
+            (bot.DealtTeam, redLead) = redLead > 0 ? (Team.Blue, redLead - 1) : (Team.Red, redLead + 1);
         }
     }
 }

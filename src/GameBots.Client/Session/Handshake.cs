@@ -114,10 +114,21 @@ internal sealed class Handshake(BotContext context)
         }
 
         var settings = context.Settings;
-        var init = new Init { Name = settings.Name, Team = settings.Team == Team.None ? null : settings.Team, Skin = settings.Skin, DesiredSkill = settings.Skill };
+        var init = new Init { Name = settings.Name, Team = ChooseTeam(), Skin = settings.Skin, DesiredSkill = settings.Skill };
 
         // Said outright, since the server's ini sets the default.
         Ask(init with { ManualSpawn = false }, HandshakeStep.Init);
+    }
+
+    private Team? ChooseTeam()
+    {
+        int SizeOf(Team team) => context.World.Players.Count(player => player.Team == team && !player.IsSpectator);
+
+        var settings = context.Settings;
+        return settings.Team != Team.None ? settings.Team
+            : !context.World.Game.IsTeamGame ? null
+            : settings.DealtTeam != Team.None ? settings.DealtTeam
+            : SizeOf(Team.Blue) < SizeOf(Team.Red) ? Team.Blue : Team.Red;
     }
 
     private void Ask(Command command, HandshakeStep next)

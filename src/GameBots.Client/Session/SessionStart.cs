@@ -22,6 +22,7 @@ internal sealed record SessionStart(string BotClass, int Seed, BotOptions Settin
         {
             Name = values.GetValueOrDefault("name") ?? defaults.Settings.Name,
             Team = (Team)Number("team", (int)defaults.Settings.Team),
+            DealtTeam = (Team)Number("dealt", (int)Team.None),
             Skill = Number("skill", defaults.Settings.Skill),
             Skin = values.GetValueOrDefault("skin"),
         };
@@ -31,5 +32,6 @@ internal sealed record SessionStart(string BotClass, int Seed, BotOptions Settin
     public string ToNote() =>
         FormattableString.Invariant($"bot={Uri.EscapeDataString(BotClass)} seed={Seed} name={Uri.EscapeDataString(Settings.Name ?? "")}")
         + FormattableString.Invariant($" team={(int)Settings.Team} skill={Settings.Skill}")
+        + (Settings.DealtTeam == Team.None ? "" : FormattableString.Invariant($" dealt={(int)Settings.DealtTeam}"))
         + (Settings.Skin is { } skin ? $" skin={Uri.EscapeDataString(skin)}" : "");
 }

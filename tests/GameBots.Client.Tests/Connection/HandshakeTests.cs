@@ -107,6 +107,24 @@ public sealed class HandshakeTests
         Assert.Contains($"did not send {awaited}", await host.FailureAsync());
     }
 
+    [Theory]
+    [InlineData(Lines.DeathMatch, null)]
+    [InlineData(Lines.CaptureTheFlag, Team.Blue)]
+    public void A_lone_bot_with_no_team_joins_the_smaller_one(string game, Team? team)
+    {
+        using var lone = new ScriptedGame<Puppet>();
+
+        Assert.Equal(team, lone.Join(game, "PLR {Id DM-Test.Eve} {Spectator False} {Name Eve} {Team 0}").OfType<Init>().Single().Team);
+    }
+
+    [Fact]
+    public void Bots_with_no_team_are_dealt_so_that_the_teams_come_out_even()
+    {
+        using var services = new ServiceCollection().AddBot<Puppet>().AddBot<Puppet>().AddBot<Puppet>().AddBot<Puppet>(bot => bot.Team = Team.Red).BuildServiceProvider();
+
+        Assert.Equal([Team.Blue, Team.Red, Team.Blue, Team.None], services.GetRequiredService<BotRoster>().Runners.Select(runner => runner.Settings.DealtTeam));
+    }
+
     [Fact]
     public async Task Lists_that_the_servers_settings_leave_out_are_asked_for()
     {

@@ -8,24 +8,27 @@ import type { Stage } from "./stage";
 import { makeWalls } from "./walls";
 
 const meshColor = 0x35c4b5;
+const unusedColor = 0x8e9ab0;
 const learnedColor = 0x9be564;
 
 /** The level: its walls, mesh, navpoints, links and movers, and the mesh that bots have learned. */
 export class Scenery {
   private readonly fixed = new Group();
   private readonly mesh = new MeshSkin();
+  private readonly unused = new MeshSkin();
   private readonly learned = new MeshSkin();
   private readonly movers = new Map<string, Mesh>();
   private level: Level | null = null;
   private hasLearned = false;
 
   constructor(private readonly stage: Stage, private readonly layers: Layers) {
-    stage.world.add(this.fixed, this.mesh, this.learned);
+    stage.world.add(this.fixed, this.mesh, this.unused, this.learned);
   }
 
   show(level: Level, triangles: Float32Array): void {
     const underNavPoints = level.navPoints.map(({ location: [x, y, z] }): Point[] => [[x, y, z - 44]]);
-    const floors = [...this.playedPolygons(level), ...underNavPoints];
+    const played = this.playedPolygons(level);
+    const floors = [...played, ...underNavPoints];
     const bounds = new Box3().setFromPoints(floors.flat().map((point) => new Vector3(...point)));
     if (bounds.isEmpty()) bounds.setFromArray(triangles.length > 0 ? triangles : [0, 0, 0]);
 
@@ -37,13 +40,15 @@ export class Scenery {
       body.position.set(...mover.location);
       this.movers.set(mover.id, body);
     }
-    this.mesh.show(level.polygons, meshColor, 0.16);
+    this.mesh.show([...played], meshColor, 0.16);
+    this.unused.show(level.polygons.filter((polygon) => !played.has(polygon)), unusedColor, 0.16);
     const points = geometryOf(level.navPoints.flatMap((point) => point.location));
     points.setAttribute("color", new Float32BufferAttribute(level.navPoints.flatMap((point) => new Color(navPointColor(point.kind)).toArray()), 3));
     const dots = new Points(points, new PointsMaterial({ size: 4, sizeAttenuation: false, vertexColors: true }));
     this.fixed.add(walls, dots, ...this.movers.values());
     this.layers.bind("level", [walls, ...this.movers.values()]);
     this.layers.bind("mesh", [this.mesh], meshColor);
+    if (played.size < level.polygons.length) this.layers.bind("mesh out of reach", [this.unused], unusedColor, false);
     this.layers.bind("navpoints", [dots]);
     this.showLinks(level);
 
@@ -77,7 +82,7 @@ export class Scenery {
   }
 
   /** Recast's meshes also cover roofs and the sky box. A polygon counts as a floor if it is joined to one with a navpoint or a link. */
-  private playedPolygons(level: Level): Point[][] {
+  private playedPolygons(level: Level): Set<Point[]> {
     const byCorner = new Map<string, Point[][]>();
     for (const polygon of level.polygons) {
       for (const corner of polygon) byCorner.set(corner.join(), [...(byCorner.get(corner.join()) ?? []), polygon]);
@@ -91,7 +96,7 @@ export class Scenery {
     };
     const played = new Set(level.polygons.filter(isVisited));
     for (const polygon of played) polygon.forEach((corner) => byCorner.get(corner.join())?.forEach((other) => played.add(other)));
-    return played.size > 0 ? [...played] : level.polygons;
+    return played.size > 0 ? played : new Set(level.polygons);
   }
 
   private showLinks(level: Level): void {

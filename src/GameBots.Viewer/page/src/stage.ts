@@ -28,6 +28,7 @@ export class Stage {
     this.scene.add(this.world, light);
 
     this.tilted.up.set(0, 0, 1);
+    this.above.up.set(0, 0, 1);
     this.orbit = new OrbitControls(this.tilted, canvas);
     this.orbit.maxPolarAngle = Math.PI / 2;
     this.orbit.screenSpacePanning = false;
@@ -83,6 +84,9 @@ export class Stage {
     this.pan.target.copy(centre);
     this.above.position.copy(centre).z += reach;
     this.above.zoom = 1;
+
+    // The long side goes across. A nudge towards the bottom of the screen tells the controls which way round that is.
+    this.above.position.add(size.x >= size.y ? new Vector3(0, -0.1, 0) : new Vector3(0.1, 0, 0));
     [this.tilted.near, this.tilted.far, this.above.far] = [reach / 200, reach * 20, reach * 3];
     this.resize();
 
@@ -131,7 +135,7 @@ export class Stage {
     this.renderer.setPixelRatio(devicePixelRatio);
     this.renderer.setSize(this.canvas.clientWidth, this.canvas.clientHeight, false);
     const size = this.bounds.getSize(new Vector3());
-    const half = 0.58 * Math.max(size.y, size.x / this.aspect, 600);
+    const half = 0.56 * Math.max(Math.min(size.x, size.y), Math.max(size.x, size.y) / this.aspect, 600);
     [this.above.left, this.above.right, this.above.top, this.above.bottom] = [-half * this.aspect, half * this.aspect, half, -half];
     this.tilted.aspect = this.aspect;
     this.tilted.updateProjectionMatrix();
