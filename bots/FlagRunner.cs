@@ -1,19 +1,23 @@
 using System.ComponentModel;
 using System.Numerics;
+using GameBots.Protocol.Commands;
 
 namespace GameBots.Samples;
 
-/// <summary>One of a team at capture the flag. The members deal out the roles by rank: one attacks, the next escorts, the third defends.</summary>
+/// <summary>
+/// One of a team at capture the flag. The members deal out the roles by rank: one attacks, the next escorts, and the third defends
+/// once there is a lead to defend.
+/// </summary>
 [Description("Plays capture the flag in a team: attacks, escorts or defends.")]
 public sealed class FlagRunner : Bot
 {
+    // In Unreal units: how far from home a defender goes, and how far from the enemy's flag the dash for it begins.
     private const float GuardedRadius = 1200;
+    private const float DashDistance = 1400;
+
+    private static readonly StartCombo Speed = new() { Type = new("xGame.ComboSpeed") };
 
     private Item? _item;
-
-    private enum Role { Attacker, Escort, Defender }
-
-    private Role Job => (Role)(Squad.Rank % 3);
 
     private Flag Ours => World.OwnFlag!;
 
@@ -21,19 +25,23 @@ public sealed class FlagRunner : Bot
 
     private Vector3 Home => Ours.BaseLocation ?? Ours.Location;
 
-    /// <summary>Whoever was seen with the enemy's flag, or else the attacker.</summary>
-    private Player? Escorted => Theirs.Carrier ?? (Job == Role.Escort ? Squad.Members[Squad.Rank - 1] : null);
+    private Vector3 TheirBase => Theirs.BaseLocation ?? Theirs.Location;
+
+    private bool IsDefender => Squad.Rank % 3 == 2 && World.Game.ScoreOf(Ours.Team) > World.Game.ScoreOf(Theirs.Team);
+
+    private bool IsDashing => Theirs.IsCarriedByMe || (Theirs.State == FlagState.Home && Self.DistanceTo(Theirs) < DashDistance && !IsDefender);
 
     /// <inheritdoc/>
     protected override void OnStart()
     {
         Squad.SharesSightings = true;
-        Needs.Add("bring the flag home", () => Theirs.IsCarriedByMe ? 100 : 0, BringHome);
+        Footwork.Weaves = true;
+        Needs.Add("bring the flag home", () => Theirs.IsCarriedByMe ? 200 : 0, BringHome);
         Needs.Add("recover our flag", RecoveryScore, Recover);
-        Needs.Add("take the flag", () => Theirs.State != FlagState.Held && Theirs.IsVisible && Self.DistanceTo(Theirs) < 600 ? 80 : 0, Attack);
+        Needs.Add("take the flag", () => Theirs is { State: not FlagState.Held, IsVisible: true } && Self.DistanceTo(Theirs) < 600 ? 80 : 0, Attack);
         Needs.Add("equip", EquipmentScore, () => Fetch(_item!));
-        Needs.Add("defend", () => Job == Role.Defender ? 40 : 0, Defend);
-        Needs.Add("escort", () => Escorted is { IsVisible: true } ? 30 : 0, Escort);
+        Needs.Add("defend", () => IsDefender ? 40 : 0, Defend);
+        Needs.Add("escort", () => Theirs.Carrier is { IsVisible: true } ? 30 : 0, () => Navigator.Follow(Theirs.Carrier!, distance: 200));
         Needs.Add("attack", () => 20, Attack);
     }
 
@@ -44,16 +52,23 @@ public sealed class FlagRunner : Bot
         if (enemy is not null) Weapons.ShootAt(enemy);
         else Weapons.HoldFire();
 
-        if (Senses.Threat is { } threat) Movement.Face(threat);
+        if (World.OwnFlag is null || World.EnemyFlag is null)
+        {
+            Status = "no flags in this game";
+            if (Items.Best() is { } item) Fetch(item);
+            return;
+        }
+
+        // Defenders respawn beside their flag, so killing them gains little. The dash is made behind the shield, and home backwards.
+        Weapons.Use(IsDashing ? WeaponType.ShieldGun : null, alt: true);
+        if (IsDashing && Self is { Adrenaline: >= 100, HasCombo: false }) Send(Speed);
+        if ((Theirs.IsCarriedByMe ? TheirBase : Senses.Threat) is { } danger) Movement.Face(danger);
         else Movement.FaceForward();
 
-        if (World.OwnFlag is not null && World.EnemyFlag is not null) Needs.Pursue();
-        else if (Items.Best() is { } item) Fetch(item);
-
-        if (Senses.Incoming is { } projectile) Footwork.Dodge(projectile);
+        Needs.Pursue();
     }
 
-    // The enemy's flag scores only while ours is at home, so the carrier fetches ours if it sees it lying.
+    // Their flag scores only while ours is at home.
     private void BringHome()
     {
         if (Ours is { State: FlagState.Dropped, IsVisible: true }) Navigator.GoTo(Ours);
@@ -61,19 +76,20 @@ public sealed class FlagRunner : Bot
         else Defend();
     }
 
-    private double RecoveryScore() => Ours.State == FlagState.Home ? 0 : Ours.IsVisible ? 90 : Job == Role.Defender || Theirs.State == FlagState.Held ? 50 : 0;
+    private double RecoveryScore() => Ours.State == FlagState.Home ? 0 : Ours.IsVisible ? 100 : IsDefender || Theirs.State == FlagState.Held ? 50 : 0;
 
     private void Recover()
     {
         if (Ours.IsVisible) Navigator.GoTo(Ours);
         else if (Ours.Carrier is { } thief && Senses.Locate(thief) is { } probably) Navigator.GoTo(probably);
-        else if (!Navigator.IsNavigating) Navigator.GoTo(World.NavPoints[Random.Next(World.NavPoints.Count)]);
+        else Wander(within: float.PositiveInfinity);
     }
 
+    // A point of worth pays for six units of the way.
     private double EquipmentScore()
     {
         _item = Items.Best(static item => item.Worth >= 20);
-        return _item is not null && PathDistanceTo(_item.Location) < 12 * _item.Worth ? 60 : 0;
+        return _item is not null && PathDistanceTo(_item.Location) < 6 * _item.Worth ? 60 : 0;
     }
 
     private void Fetch(Item item)
@@ -85,15 +101,21 @@ public sealed class FlagRunner : Bot
     {
         if (World.NearestVisibleEnemy is { } enemy && Self.DistanceTo(Home) < GuardedRadius) Footwork.Strafe(enemy);
         else if (Items.Best(item => Vector3.Distance(item.Location, Home) < GuardedRadius) is { } item) Fetch(item);
-        else Navigator.GoTo(Home);
+        else if (Self.DistanceTo(Home) > GuardedRadius) Navigator.GoTo(Home);
+        else Wander(within: GuardedRadius / 2);
     }
 
-    private void Escort() => Navigator.Follow(Escorted!, distance: 200);
+    private void Wander(float within)
+    {
+        if (Navigator.IsNavigating) return;
+        var points = World.NavPoints.Where(point => Vector3.Distance(point.Location, Home) < within).ToList();
+        if (points.Count > 0) Navigator.GoTo(points[Random.Next(points.Count)]);
+    }
 
-    // While a teammate has the flag, the way to the enemy's base is also the way to meet it.
+    // While a teammate has their flag, the way to their base is also the way to meet it and to stop its pursuers.
     private void Attack()
     {
-        if (Theirs.State == FlagState.Held) Navigator.GoTo(Theirs.BaseLocation ?? Theirs.Location);
+        if (Theirs.State == FlagState.Held) Navigator.GoTo(TheirBase);
         else Navigator.GoTo(Theirs);
     }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
+using GameBots.Protocol.Commands;
 
 namespace GameBots.Samples;
 
@@ -7,13 +8,14 @@ namespace GameBots.Samples;
 [Description("Arms itself, hunts, dodges, and takes cover when hurt.")]
 public sealed class Hunter : Bot
 {
-    private const int BadlyHurt = 40;
+    private const int BadlyHurt = 35;
 
     private readonly Cooldown _coverSearch = new(seconds: 1.5);
     private Player? _enemy;
     private Item? _health;
     private Item? _arms;
     private Vector3? _cover;
+    private int _failedTrips;
 
     private int Strength => Self.Health + Self.Armor;
 
@@ -21,11 +23,14 @@ public sealed class Hunter : Bot
     protected override void OnStart()
     {
         Sight.Prepare();
+        Footwork.Weaves = true;
+
+        // The scores are in points of health gained for each second spent.
         Needs.Add("take cover", CoverScore, () => Navigator.GoTo(_cover!.Value));
         Needs.Add("find health", HealthScore, () => Navigator.GoTo(_health!));
         Needs.Add("find ammunition", ArmsScore, () => Navigator.GoTo(_arms!));
         Needs.Add("attack", AttackScore, Attack);
-        Needs.Add("roam", () => 10, Roam);
+        Needs.Add("roam", () => 1, Roam);
     }
 
     /// <inheritdoc/>
@@ -35,38 +40,51 @@ public sealed class Hunter : Bot
         if (_enemy is { IsVisible: true }) Weapons.ShootAt(_enemy);
         else Weapons.HoldFire();
 
-        if (Senses.Threat is { } threat) Movement.Face(threat);
+        // Whoever sees the other first shoots first.
+        if ((Senses.Threat ?? (_enemy is null ? null : Senses.Locate(_enemy))) is { } danger) Movement.Face(danger);
         else Movement.FaceForward();
 
         Needs.Pursue();
         if (Senses.Incoming is { } projectile) Footwork.Dodge(projectile);
     }
 
+    /// <summary>A shot can knock the bot into a pit with no way out. A new life then costs less than the rest of the match.</summary>
+    protected override void OnNavigationEnded(NavigationOutcome outcome)
+    {
+        if (outcome.Result is NavigationResult.Arrived or NavigationResult.Died) _failedTrips = 0;
+        else if (outcome.Result is NavigationResult.Stuck or NavigationResult.NoPath && ++_failedTrips % 5 == 0) Send(new Respawn());
+    }
+
+    // Only cover that is a few steps away saves a life. The search is too dear for every tick.
     private double CoverScore()
     {
         if (Strength > BadlyHurt || _enemy is not { IsVisible: true }) return 0;
         if (_coverSearch.TryUse(World.Time)) _cover = Sight.FindCover(World.VisibleEnemies);
-        return _cover is { } cover && Self.DistanceTo(cover) is > 50 and < 400 ? 90 : 0;
+        return _cover is { } cover && Self.DistanceTo(cover) is > 50 and < 400 ? 50 : 0;
     }
 
     private double HealthScore()
     {
-        _health = Strength < 100 ? Items.Best(static item => item.Category is ItemCategory.Health or ItemCategory.Armor) : null;
-        return _health is null ? 0 : 110 - Strength;
+        _health = Items.Best(static item => item.Category is ItemCategory.Health or ItemCategory.Armor);
+        return 1.5 * Lure(_health);
     }
 
     private double ArmsScore()
     {
-        _arms = Weapons.IsArmed ? null : Items.Best(static item => item.Category is ItemCategory.Weapon or ItemCategory.Ammo);
-        return _arms is null ? 0 : 80;
+        _arms = Items.Best(static item => item.Category is ItemCategory.Weapon or ItemCategory.Ammo or ItemCategory.Other);
+        return Lure(_arms);
     }
 
-    private double AttackScore() => _enemy is null ? 0 : _enemy.IsVisible ? 60 : Strength > 100 ? 30 : 0;
+    // An item's worth already grows as health and ammunition run low.
+    private double Lure(Item? item) => item is null ? 0 : item.Worth / (1 + (PathDistanceTo(item.Location) / Self.RunSpeed));
+
+    private double AttackScore() => _enemy is null || !Weapons.IsArmed ? 0 : Math.Min(Strength, 150) / (_enemy.IsVisible ? 12.0 : 30.0);
 
     private void Attack()
     {
         if (_enemy!.IsVisible) Footwork.Strafe(_enemy);
-        else if (Senses.Locate(_enemy) is { } probably) Navigator.GoTo(probably);
+        else if (Senses.Locate(_enemy) is { } probably && float.IsFinite(PathDistanceTo(probably))) Navigator.GoTo(probably);
+        else Roam();
     }
 
     private void Roam()

@@ -3,7 +3,7 @@ namespace GameBots;
 /// <summary>A rough model of the damage a second that a fire mode does to a moving player. It only has to rank weapons.</summary>
 internal static class Firepower
 {
-    /// <summary>The distance of a typical fight, for choosing a weapon while no enemy is about.</summary>
+    /// <summary>The distance of a typical fight, where nothing better is known.</summary>
     public const float UsualDistance = 700;
 
     // The angle by which the server's best aim strays.

@@ -28,6 +28,9 @@ internal sealed class Gunner(BotContext context, Inventory inventory, WeaponChoo
     private Vector3 _error;
     private Vector3 _course;
 
+    // How far off targets tend to appear on this map, which is what the weapon is drawn for between fights.
+    private float _usualDistance = Firepower.UsualDistance;
+
     public float Skill { get; set; } = 1;
 
     public bool IsShooting => _trigger.IsHeld;
@@ -65,6 +68,11 @@ internal sealed class Gunner(BotContext context, Inventory inventory, WeaponChoo
         }
 
         var location = TargetLocation;
+        if (_inSightSince is null && location is { } sighted)
+        {
+            _usualDistance = float.Lerp(_usualDistance, context.World.Self.DistanceTo(sighted), 0.25f);
+        }
+
         _inSightSince = location is null ? null : _inSightSince ?? context.Now;
         if (Skill < 1 && location is not null)
         {
@@ -72,9 +80,10 @@ internal sealed class Gunner(BotContext context, Inventory inventory, WeaponChoo
             _error = new Vector3(random.NextSingle() - 0.5f, random.NextSingle() - 0.5f, (random.NextSingle() - 0.5f) / 2) * (1 - Skill) * WorstError * 2;
         }
 
-        if (!_trigger.IsCharging || (!_trigger.Mode.IsLobbed && _trigger.Mode.Speed == 0))
+        // A change would fire a charged projectile at whatever made it a bad choice, such as a target that has come too near.
+        if (!_trigger.IsCharging || _trigger.Mode.Speed == 0)
         {
-            float distance = location is { } point ? context.World.Self.DistanceTo(point) : Firepower.UsualDistance;
+            float distance = location is { } point ? context.World.Self.DistanceTo(point) : _usualDistance;
             bool isFighting = location is not null || context.World.NearestVisibleEnemy is not null;
             chooser.Choose(distance, context.Now, isFighting, mayBlast: context.Now >= _noBlastUntil);
         }

@@ -5,7 +5,7 @@ internal sealed class WeaponChooser(Inventory inventory)
 {
     // A change costs two thirds of a second without fire, which a slightly better weapon never earns back.
     private const float WorthChanging = 1.35f;
-    private const float WorthOtherMode = 1.1f;
+    private const float SlightlyBetter = 1.1f;
     private const double LeastHeldSeconds = 1.5;
 
     // The share by which a preference's range widens for the weapon in hand.
@@ -66,8 +66,8 @@ internal sealed class WeaponChooser(Inventory inventory)
     private Choice ChooseFreely(Situation situation, bool isFighting, bool isSettled)
     {
         var kept = situation.Held is { } held ? Rate(held, situation, null) : default;
-        var best = ChoosePreferred(situation) ?? ChooseStrongest(situation, kept, isFighting ? WorthChanging : 1);
-        return best.Weapon != kept.Weapon && kept.Firepower > 0 && !isSettled ? Last with { Weapon = kept.Weapon, Alt = kept.Alt } : best;
+        var best = ChoosePreferred(situation) ?? ChooseStrongest(situation, kept, isFighting ? WorthChanging : SlightlyBetter);
+        return best.Weapon != kept.Weapon && kept.Firepower > 0 && !isSettled ? kept with { IsPreferred = Last.IsPreferred } : best;
     }
 
     private Choice? ChoosePreferred(Situation situation)
@@ -122,7 +122,7 @@ internal sealed class WeaponChooser(Inventory inventory)
     {
         float first = alt == true ? 0 : Rate(weapon, alt: false, situation);
         float second = alt == false ? 0 : Rate(weapon, alt: true, situation);
-        float bias = weapon != Last.Weapon ? 1 : Last.Alt ? 1 / WorthOtherMode : WorthOtherMode;
+        float bias = weapon != Last.Weapon ? 1 : Last.Alt ? 1 / SlightlyBetter : SlightlyBetter;
         return second > first * bias ? new(weapon, true, second) : new(weapon, false, first);
     }
 
