@@ -56,12 +56,13 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
 
     void IBotModule.OnDied()
     {
-        if (_follower.Crossed?.Link is { } link && _context.Now - _hurtByPlayerAt > 3 && _self.IsInAir)
+        if (_follower.Crossed?.Link is { } link && _context.Now - _hurtByPlayerAt > 3 && _pilot.IsAirborne)
         {
             Memory.NoteFailure(link, weight: 2);
         }
 
-        End(NavigationResult.Died, "the bot died");
+        // Self may describe the next body already.
+        End(NavigationResult.Died, _pilot.IsAirborne && _context.Now - _hurtByPlayerAt > 3 ? "the bot fell to its death" : "the bot died", _pilot.Reported.Location);
     }
 
     void IBotModule.OnStop() => Memory.Leave();
@@ -225,7 +226,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
 
     private bool HasArrived(in Destination destination, float radius)
     {
-        if (_follower.IsPastEnd || _follower.IsGoalOccupied)
+        if (_follower.IsGoalOccupied)
         {
             return true;
         }
@@ -280,7 +281,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         Plan(destination);
     }
 
-    private void End(NavigationResult result, string reason)
+    private void End(NavigationResult result, string reason, Vector3? place = null)
     {
         if (_destination is not { } destination)
         {
@@ -296,12 +297,12 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         }
 
         _context.Legs.Glance = default;
-        Report(destination, result, reason);
+        Report(destination, result, reason, place);
     }
 
-    private void Report(in Destination destination, NavigationResult result, string reason)
+    private void Report(in Destination destination, NavigationResult result, string reason, Vector3? place = null)
     {
-        Outcome = new NavigationOutcome(result, reason, destination.Location, destination.Target, _self.Location, _context.Now);
+        Outcome = new NavigationOutcome(result, reason, destination.Location, destination.Target, place ?? _self.Location, _context.Now);
         _context.Raise(Outcome);
         if (result != NavigationResult.Cancelled)
         {

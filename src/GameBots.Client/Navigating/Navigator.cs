@@ -8,8 +8,6 @@ namespace GameBots;
 /// </summary>
 public sealed partial class Navigator
 {
-    private static readonly PathOptions UsualOptions = new() { Clearance = 12 };
-
     /// <summary>Whether the bot has a goal.</summary>
     public bool IsNavigating => _destination is not null;
 
@@ -46,10 +44,7 @@ public sealed partial class Navigator
             : throw new ArgumentOutOfRangeException(nameof(value), value, "An arrival radius is from 10 to 10,000 Unreal units.");
     } = 40;
 
-    /// <summary>
-    /// The costs and bans to plan with. The default keeps a little clear of corners, so change it by <c>with</c>.
-    /// Setting other options plans the present trip again.
-    /// </summary>
+    /// <summary>The costs and bans to plan with; by default none. Setting other options plans the present trip again.</summary>
     public PathOptions PathOptions
     {
         get;
@@ -59,7 +54,7 @@ public sealed partial class Navigator
             _isPathStale |= value != field;
             field = value;
         }
-    } = UsualOptions;
+    } = PathOptions.Default;
 
     /// <summary>
     /// The top speed on open floor, in Unreal units a second, above 0; jumps and lifts are still taken at full speed. Defaults to

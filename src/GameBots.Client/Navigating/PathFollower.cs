@@ -64,9 +64,6 @@ internal sealed class PathFollower
     public bool IsNearCrossing =>
         IsCrossing || (Next + 1 < Path.Count && IsCrossed(Path[Next + 1]) && Flat.Distance(_pilot.Reported.Location, _track.To) < 2.5f * HandOver);
 
-    /// <summary>Whether the path ended on a lift and the bot is on it, wherever that has got to.</summary>
-    public bool IsPastEnd => _crossing is null && Next >= Path.Count;
-
     /// <summary>Whether a player stands on the goal, so that the bot can get no nearer.</summary>
     public bool IsGoalOccupied { get; private set; }
 
@@ -131,17 +128,13 @@ internal sealed class PathFollower
                     _memory.NoteSuccess(link);
                 }
 
-                // A jump ends near its link's end, which is not near enough if that is the goal.
-                if (_afterCrossing == Path.Count && crossing is not LiftBoarding)
+                // A jump ends near its link's end, which is not near enough if that is the goal; and a lift sets off with its rider.
+                if (_afterCrossing == Path.Count)
                 {
-                    Path.Add(Path[^1] with { Travel = Travel.Walk, Link = null });
+                    Path.Add(Path[^1] with { Travel = crossing is LiftBoarding ? Travel.Lift : Travel.Walk, Link = null });
                 }
 
                 MakeFor(_afterCrossing);
-            }
-            else if (Next >= Path.Count)
-            {
-                return true;
             }
             else if (!TryBeginCrossing())
             {
@@ -166,11 +159,6 @@ internal sealed class PathFollower
     {
         Next = next;
         _watch.Reset();
-        if (next >= Path.Count)
-        {
-            return;
-        }
-
         _track = new Track(Path[Math.Max(0, next - 1)].BodyLocation, Path[next].BodyLocation);
         float distance = 0;
         for (int i = Math.Max(1, next); i < Path.Count && distance < SurveyAhead; i++)
@@ -213,7 +201,7 @@ internal sealed class PathFollower
         {
             Travel.JumpPad => new PadFlight(_pilot, link),
             Travel.Teleporter => new Teleport(_pilot, link),
-            Travel.Lift when to is { Kind: NavPointKind.LiftCenter } => new LiftBoarding(_pilot, _lifts, link.From, to),
+            Travel.Lift when to is { Kind: NavPointKind.LiftCenter } && to != from => new LiftBoarding(_pilot, _lifts, link.From, to),
             Travel.Lift when from is { Kind: NavPointKind.LiftCenter } => new LiftRide(_pilot, _lifts, from, link.To),
             _ => new Leap(_pilot, _terrain, _rehearsal, link, LandingAfter(index, link)) { LastResort = LastResortFor(step, link) },
         });
@@ -250,7 +238,6 @@ internal sealed class PathFollower
         var here = _pilot.Reported.Location;
         float distance = Flat.Distance(here, _track.To);
         bool isLast = Next == Path.Count - 1;
-        var heading = _track.HeadingFor(body, _pilot.Interval);
         if (_pilot.IsAirborne && (_pilot.Reported.Velocity.Z is > 0 or < -250 || _hasFlown))
         {
             _hasFlown = true;
@@ -278,18 +265,18 @@ internal sealed class PathFollower
         }
         else
         {
-            float distanceLeft = isLast ? distance : float.PositiveInfinity;
+            var heading = _track.ShiftedRight(_traffic.SwerveOn(_track, isLast, sought)).HeadingFor(body, _pilot.Interval);
             heading = _context.Legs.Swerve?.Invoke(heading, body.Location, _track.To) ?? heading;
-            _pilot.Run(_traffic.Avoid(heading, distanceLeft, sought), _track.To, isLast || IsCrossed(Path[Next + 1]) ? null : Path[Next + 1].BodyLocation);
+            _pilot.Run(heading, _track.To, isLast || IsCrossed(Path[Next + 1]) ? null : Path[Next + 1].BodyLocation);
         }
 
         float patience = MathF.Max(Path[Next].Travel == Travel.Door ? 1 : 0, _lifts.PatienceAt(here));
-        return !_watch.HasStalled(distance, patience) || Recover(heading, distance, isLast);
+        return !_watch.HasStalled(distance, patience) || Recover(distance, isLast);
     }
 
-    private bool Recover(Vector2 heading, float distance, bool isLast)
+    private bool Recover(float distance, bool isLast)
     {
-        var blocker = _traffic.Blocker(heading);
+        var blocker = _traffic.Blocker(Flat.Direction(_pilot.Reported.Location, _track.To));
         if (blocker is not null && Flat.Distance(blocker.Location, _track.To) < 50 && distance < 110)
         {
             IsGoalOccupied = isLast;
@@ -312,7 +299,6 @@ internal sealed class PathFollower
 
         if (_recovery.Next(_track, blocker) is not { } remedy)
         {
-            _recovery.Reset();
             return blocker is null ? GiveUp("something blocks the way", Path[Next].Link, isBlocked: true) : GiveUp("a player blocks the way", null, isBlocked: true);
         }
 

@@ -3,13 +3,15 @@ namespace GameBots.Navigating;
 /// <summary>What to try when a running body is held up, from the likeliest remedy to the least likely.</summary>
 internal sealed class Recovery(Pilot pilot, Terrain terrain, Rehearsal rehearsal)
 {
-    private const float SamePlace = 130;
+    // Wider than the steps aside, which must not make one obstacle look like a new one.
+    private const float SamePlace = 300;
 
     // Steps aside as distances back and to the right, and the jump that follows.
     private static readonly (float Back, float Right, JumpStyle? Jump)[] Sidesteps =
-        [(15, 65, null), (15, -65, null), (70, 0, JumpStyle.Single), (50, 130, null), (50, -130, null), (90, 0, JumpStyle.Double)];
+        [(15, 80, null), (15, -80, null), (70, 0, JumpStyle.Single), (50, 130, null), (50, -130, null), (90, 0, JumpStyle.Double)];
 
     private Vector3 _place;
+    private Vector2 _ahead;
     private int _tried;
     private bool _hasRehearsed;
 
@@ -19,10 +21,10 @@ internal sealed class Recovery(Pilot pilot, Terrain terrain, Rehearsal rehearsal
     public Crossing? Next(in Track track, Player? blocker)
     {
         var here = pilot.Reported.Location;
-        if (Vector3.Distance(here, _place) > SamePlace)
+        if (Vector3.Distance(here, _place) > SamePlace || Vector2.Dot((here - _place).AsVector2(), _ahead) > 60)
         {
             Reset();
-            _place = here;
+            (_place, _ahead) = (here, Flat.Direction(here, track.To));
         }
 
         if (blocker is null && !_hasRehearsed)
@@ -41,10 +43,12 @@ internal sealed class Recovery(Pilot pilot, Terrain terrain, Rehearsal rehearsal
             if (terrain.CanStepAside(here, aside) ?? true)
             {
                 float onward = back + MathF.Min(80, Flat.Distance(here, track.To));
-                return new Sidestep(pilot, aside, Flat.Moved(aside, (ahead * onward) - (Flat.RightOf(ahead) * (right / 4))), jump);
+                return new Sidestep(pilot, aside, Flat.Moved(aside, ahead * onward), jump);
             }
         }
 
+        // A player may have moved by the next time; a wall will not have.
+        _tried = blocker is null ? _tried : 0;
         return null;
     }
 }

@@ -16,8 +16,22 @@ internal static class MapReader
             Mesh = files[MapFileKind.NavMesh] is { } mesh ? NavMeshFile.Read(mesh) : null,
 
             // The game's own links are better than those that we would find for a partial graph.
-            Graph = graph is null || graph.Points.Count == 0 || (!graph.IsComplete && level.Graph is { IsComplete: true }) ? level.Graph : graph,
+            Graph = graph is null || graph.Points.Count == 0 || (!graph.IsComplete && level.Graph is { IsComplete: true }) ? level.Graph : WithJumpRules(graph, level.Graph),
         };
+    }
+
+    /// <summary>A graph file may leave out how a navpoint has to be jumped to, which a server would tell and the level knows.</summary>
+    private static LevelGraph WithJumpRules(LevelGraph graph, LevelGraph? level)
+    {
+        var known = (level?.Points ?? []).ToLookup(point => point.Id, LevelGraph.IdComparer);
+        LevelPoint Completed(LevelPoint point) => known[point.Id].FirstOrDefault() is not { } same ? point : point with
+        {
+            IsLiftJumpExit = point.IsLiftJumpExit || same.IsLiftJumpExit,
+            NoDoubleJump = point.NoDoubleJump || same.NoDoubleJump,
+            ForceDoubleJump = point.ForceDoubleJump || same.ForceDoubleJump,
+            OnlyTranslocator = point.OnlyTranslocator || same.OnlyTranslocator,
+        };
+        return level is null ? graph : graph with { Points = [.. graph.Points.Select(Completed)] };
     }
 
     private static MapContent ReadLevel(MapFiles files, GameFolder game, CancellationToken cancellation)

@@ -39,7 +39,8 @@ internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector
         double stoodFor = pilot.Now - _lastMoved.Time;
         bool isLevel = (MathF.Abs(rise) < 45 || (rise > 0 && riseSoon < 30)) && platform.Velocity.AsVector2().Length() < 1;
         bool isAtItsEnd = stoodFor > (_hasRidden ? 0.15f : 1.5f + (platform.CycleSeconds / 2)) && platform.Velocity.AsVector2().Length() < 1;
-        if (body.IsOnGround && (isLevel || isAtItsEnd || (rise < 0 && climb > 0)))
+        bool isGoalOnLift = Flat.Distance(exit, centre.Location) < 1;
+        if (body.IsOnGround && !isGoalOnLift && (isLevel || isAtItsEnd || (rise < 0 && climb > 0)))
         {
             if (rise > 150 && !isLevel)
             {
@@ -56,7 +57,7 @@ internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector
             return Fail("the lift never came level with its exit");
         }
 
-        if (pilot.RunTo(platform.Location, tolerance: 40))
+        if (pilot.RunTo(platform.Location, tolerance: 35))
         {
             pilot.Watch(exit);
         }

@@ -14,11 +14,13 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
     private readonly StallWatch _watch = new(pilot);
     private LevelGeometry? _level;
     private LeapPlan? _plan;
+    private PawnPhysics? _plannedWith;
     private Vector3? _start;
     private GameTime _plannedAt;
     private bool _isOnLink;
     private bool _hasFlown;
     private bool _hasJumped;
+    private bool _hasHopped;
     private bool _mustJump;
     private int _attempts;
 
@@ -49,6 +51,11 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
             }
         }
 
+        if (_plan is not null && !_hasJumped && !pilot.IsAirborne && !ReferenceEquals(_plannedWith, pilot.Physics))
+        {
+            (_plan, _attempts) = (null, _attempts - 1);
+        }
+
         pilot.Predict(mover);
         return (_plan is null ? Plan(mover) : Progress.UnderWay) is not Progress.UnderWay and var ended ? ended
             : _plan is { } plan ? Follow(plan)
@@ -75,6 +82,11 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
         var plan = rehearsal.Search(course, body, _mustJump);
         _start = null;
         _watch.Reset();
+        if (plan.Margin < rehearsal.SafeMargin && !pilot.Gauge.KnowsJump)
+        {
+            return Hop(isStaged);
+        }
+
         if (plan.Margin < (isStaged ? 1 : rehearsal.SafeMargin) && FindStart(body, plan.Margin) is { } start)
         {
             _start = start;
@@ -98,7 +110,25 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
             plan = rehearsal.Guess(course, body, style);
         }
 
-        (_plan, _plannedAt, _isOnLink, _hasJumped) = (plan, pilot.Now, false, false);
+        (_plan, _plannedWith, _plannedAt, _isOnLink, _hasJumped) = (plan, pilot.Physics, pilot.Now, false, false);
+        return Progress.UnderWay;
+    }
+
+    /// <summary>Jumps on the spot, to see how high this body jumps before anything depends on it.</summary>
+    private Progress Hop(bool isAtRest)
+    {
+        _attempts--;
+        if (!isAtRest || _hasHopped)
+        {
+            pilot.Halt();
+            (_start, pilot.Gauge.KnowsJump) = (pilot.Ahead.Location, _hasHopped);
+        }
+        else
+        {
+            pilot.Jump(JumpStyle.Single);
+            (_start, _hasHopped) = (pilot.Reported.Location, true);
+        }
+
         return Progress.UnderWay;
     }
 
@@ -125,6 +155,9 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
         return best;
     }
 
+    private bool IsAboutToLand(PawnState body) =>
+        !pilot.SecondJumpAhead.IsPending && terrain.MoverOn(_level!, pilot.Physics).Step(ref body, default, 2 * pilot.Interval).Landed;
+
     private Progress Follow(in LeapPlan plan)
     {
         var course = plan.Course;
@@ -143,7 +176,12 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
         }
 
         var heading = course.HeadingFor(body, _isOnLink, pilot.SecondJumpAhead, pilot.Physics, pilot.Interval);
-        if (body.IsOnGround)
+        if (plan.IsFirstOfTwo && _hasJumped && (body.IsOnGround || IsAboutToLand(body)))
+        {
+            // A STOP that comes in the air waits for the landing, and so is exact whatever the latency.
+            pilot.Halt();
+        }
+        else if (body.IsOnGround)
         {
             pilot.Run(heading, _isOnLink ? course.Link.To : course.RunUp.To);
         }
@@ -161,6 +199,7 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
         {
             // Down again, and not at the end: what is left is rehearsed from here.
             _plan = null;
+            pilot.Halt();
         }
         else if (course.IsMissedBy(pilot.Reported) || _watch.HasStalled(-course.ProgressOf(pilot.Reported, _isOnLink)))
         {

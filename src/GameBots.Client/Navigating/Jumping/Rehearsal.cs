@@ -8,7 +8,11 @@ namespace GameBots.Navigating;
 /// <param name="Style">The jump, or null if running is enough.</param>
 /// <param name="TakeOff">The progress along the course at which to jump.</param>
 /// <param name="Seconds">About how long the run to there takes.</param>
-internal readonly record struct LeapPlan(Course Course, int Margin, JumpStyle? Style = null, float TakeOff = 0, float Seconds = 0);
+internal readonly record struct LeapPlan(Course Course, int Margin, JumpStyle? Style = null, float TakeOff = 0, float Seconds = 0)
+{
+    /// <summary>Whether the jump only leads to where the next one starts, so that the body is to stop on landing.</summary>
+    public bool IsFirstOfTwo { get; init; }
+}
 
 /// <summary>Finds where and how to jump by trying it out: it moves a body through the level, or a sketch of it, with the game's physics.</summary>
 internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
@@ -23,6 +27,9 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
     private const int StepsPerSearch = 12_000;
 
     private const int MaxStepsPerRun = 240;
+
+    // How far a jump that has never been seen may be from the one asked for.
+    private const float JumpDoubt = 0.1f;
 
     private readonly List<Moment>[] _runs = [[], []];
     private PawnMover _mover = null!;
@@ -132,17 +139,24 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
 
         // A body at rest has no timing to get wrong.
         bool isFromRest = last + 1 == widest && run[0].Body.Velocity == Vector3.Zero;
-        return new LeapPlan(course, isFromRest ? widest + 1 : widest, style, takeOff, run[before].Step * Interval);
+        return new LeapPlan(course, isFromRest ? widest + 1 : widest, style, takeOff, run[before].Step * Interval) { IsFirstOfTwo = jumps > 1 };
     }
 
-    private bool Works(in Course course, Moment moment, JumpStyle style, int jumps)
+    /// <summary>Whether a landing has floor beyond it, should the stop come a little late.</summary>
+    private bool IsFirm(in PawnState landed) => WalkTo(landed, Flat.Moved(landed.Location, Flat.Unit(landed.Velocity.AsVector2()) * 50)) is not null;
+
+    private bool Works(in Course course, Moment moment, JumpStyle style, int jumps) => pilot.Gauge.KnowsJump
+        ? Works(course, moment, style, jumps, pilot.Gauge.JumpFactor)
+        : Works(course, moment, style, jumps, 1 - JumpDoubt) && Works(course, moment, style, jumps, 1 + JumpDoubt);
+
+    private bool Works(in Course course, Moment moment, JumpStyle style, int jumps, float jumpFactor)
     {
         var body = moment.Body;
-        var second = style.Launch(ref body, pilot.Gauge.JumpFactor);
+        var second = style.Launch(ref body, jumpFactor);
         var (isFinished, landed) = Play(course, new Moment(body, IsOnLink: true), second, null);
         return isFinished
             || (jumps > 1 && landed is { } next && course.ProgressOf(next, isOnLink: true) > moment.Progress + 30
-                && Search(course, next, mustJump: false).Margin > 1);
+                && IsFirm(next) && Search(course, next with { Velocity = default }, mustJump: false).Margin > 1);
     }
 
     /// <summary>Steers a body through the course with no further jump, and notes its moments on the ground if asked.</summary>

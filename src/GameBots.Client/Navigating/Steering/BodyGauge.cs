@@ -29,6 +29,9 @@ internal sealed class BodyGauge
     /// <summary>The upward speed of a jump over the one asked for.</summary>
     public float JumpFactor { get; private set; } = 1;
 
+    /// <summary>Whether <see cref="JumpFactor"/> has been measured, or the attempt has been made.</summary>
+    public bool KnowsJump { get; set; }
+
     /// <summary>Takes in one position update.</summary>
     /// <param name="body">The body as reported.</param>
     /// <param name="seconds">The time since the update before.</param>
@@ -43,7 +46,7 @@ internal sealed class BodyGauge
             float gain = now.Length() - before.Length();
             if (MathF.Abs(gain) < 0.1f)
             {
-                _speedFactor = Blend(_speedFactor, now.Length() / _self.RunSpeed);
+                _speedFactor = Blend(_speedFactor, now.Length() / _self.RunSpeed, weight: 0.8f);
             }
             else if (now.Length() < 0.85f * Physics.RunSpeed)
             {
@@ -54,7 +57,8 @@ internal sealed class BodyGauge
         {
             // The energy of the jump does not depend on when it began.
             float square = (body.Velocity.Z * body.Velocity.Z) + (2 * _gravity * (body.Location.Z - _last.Location.Z));
-            JumpFactor = Blend(JumpFactor, MathF.Sqrt(square) / jumpSpeed, weight: 0.7f);
+            JumpFactor = Blend(JumpFactor, MathF.Sqrt(square) / jumpSpeed, KnowsJump ? 0.3f : 1);
+            KnowsJump = true;
         }
 
         _wasOnLevelFloor = isOnGround && MathF.Abs(body.Location.Z - _last.Location.Z) < 0.5f;

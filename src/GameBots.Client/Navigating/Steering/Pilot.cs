@@ -24,6 +24,7 @@ internal sealed class Pilot(BotContext context)
     private Vector3? _then;
     private GameTime _observedAt;
     private PawnState _ahead;
+    private float _latencyError;
     private (JumpStyle Style, GameTime DueAt)? _jump;
     private (float Speed, GameTime DueAt)? _secondJump;
 
@@ -35,7 +36,8 @@ internal sealed class Pilot(BotContext context)
 
     public float Interval => context.Clock.UpdateInterval;
 
-    public float Latency => context.Latency;
+    /// <summary>The game seconds from a reported position to the effect of an order given on it.</summary>
+    public float Latency => MathF.Max(0, context.Latency + _latencyError);
 
     /// <summary>The body as last reported.</summary>
     public PawnState Reported { get; private set; }
@@ -86,7 +88,7 @@ internal sealed class Pilot(BotContext context)
         _ahead = Reported;
         var jump = _jump;
         var second = _jump is null && _secondJump is { } due ? new SecondJump((float)(due.DueAt - Now), due.Speed) : default;
-        int steps = Latency < 0.005f ? 0 : Math.Max(1, (int)MathF.Round(Latency / MathF.Min(Interval, 0.06f)));
+        int steps = Latency < 0.008f ? 0 : Math.Max(1, (int)MathF.Round(Latency / MathF.Min(Interval, 0.06f)));
         for (int i = 0; i < steps; i++)
         {
             float seconds = Latency / steps;
@@ -220,6 +222,10 @@ internal sealed class Pilot(BotContext context)
             {
                 // The speed that is left tells when it really began, and so when its second half is due.
                 float flown = Math.Clamp(((jump.Style.FirstSpeed * Gauge.JumpFactor) - upward) / Physics.Gravity, 0, 2 * Interval);
+
+                // PING tells when a command ran, which may be a server tick away from when the body began to obey it.
+                float late = (float)(Now - flown - jump.DueAt);
+                _latencyError = MathF.Abs(late) < Grace ? Math.Clamp(_latencyError + (late / 4), -Interval, Interval) : _latencyError;
                 (_jump, _secondJump) = (null, _secondJump is { } second ? (second.Speed, Now - flown + jump.Style.Delay) : null);
             }
             else if (Now - jump.DueAt > Grace + Interval)

@@ -24,6 +24,9 @@ internal readonly struct Track(Vector3 from, Vector3 to)
 
     public Vector3 At(float along) => Length > 0 ? Vector3.Lerp(from, to, Math.Clamp(along / Length, 0, 1)) : to;
 
+    public Track ShiftedRight(float distance) =>
+        distance == 0 ? this : new Track(Flat.Moved(from, Flat.RightOf(Direction) * distance), Flat.Moved(to, Flat.RightOf(Direction) * distance));
+
     public float DistanceTo(Vector3 point) => Flat.Distance(point, At(Along(point)));
 
     /// <summary>Whether it is time to turn into the next track, for a body that is steered every so many seconds.</summary>

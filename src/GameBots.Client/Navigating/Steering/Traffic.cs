@@ -1,5 +1,3 @@
-using GameBots.Geometry;
-
 namespace GameBots.Navigating;
 
 /// <summary>Other players, as things to run round.</summary>
@@ -27,46 +25,43 @@ internal sealed class Traffic(World world, Pilot pilot, Terrain terrain)
         return null;
     }
 
-    /// <summary>Bends a heading round the first player that it would run into, where there is floor to do so.</summary>
-    /// <param name="heading">The way that the path leads.</param>
-    /// <param name="distanceLeft">How far the bot is still going; a player beyond that is not in the way.</param>
+    /// <summary>How far to the right of a track to run so as to pass the next player on it; 0 if there is none, or no room.</summary>
+    /// <param name="track">The way that the path leads.</param>
+    /// <param name="isLast">Whether the bot stops at its end, so that a player beyond is not in the way.</param>
     /// <param name="sought">The player whom the bot is going to, if any.</param>
-    public Vector2 Avoid(Vector2 heading, float distanceLeft, Entity? sought)
+    public float SwerveOn(in Track track, bool isLast, Entity? sought)
     {
-        ref readonly var body = ref pilot.Ahead;
-        float soonest = MathF.Min(ForesightSeconds, distanceLeft / pilot.Physics.RunSpeed);
+        var here = pilot.Ahead.Location;
+        var right = Flat.RightOf(track.Direction);
+        float soonest = ForesightSeconds, across = 0;
         Vector3? meeting = null;
-        float side = 0;
         foreach (var player in world.PlayerTable.Visible)
         {
-            var place = player.Location + (player.Velocity with { Z = 0 } * ((float)(pilot.Now - world.Time) + pilot.Latency));
-            var offset = (place - body.Location).AsVector2();
-            var closing = (heading * pilot.Physics.RunSpeed) - player.Velocity.AsVector2();
-            if (player == sought || MathF.Abs(place.Z - body.Location.Z) > LevelWithin || Vector2.Dot(offset, heading) <= 0
-                || closing.LengthSquared() < 50 * 50)
+            var velocity = player.Velocity with { Z = 0 };
+            var place = player.Location + (velocity * ((float)(pilot.Now - world.Time) + pilot.Latency));
+            float gap = track.Along(place) - track.Along(here), closing = pilot.Physics.RunSpeed - Vector2.Dot(velocity.AsVector2(), track.Direction);
+            if (player == sought || gap < -Berth / 3 || closing < 50 || MathF.Abs(place.Z - here.Z) > LevelWithin + (gap / 2))
             {
                 continue;
             }
 
-            float seconds = Vector2.Dot(offset, closing) / closing.LengthSquared();
-            var miss = offset - (closing * seconds);
-            if (seconds > 0 && seconds < soonest && miss.Length() < Berth)
+            float seconds = MathF.Max(0, gap) / closing;
+            place += velocity * seconds;
+            float offset = Vector2.Dot((place - track.From).AsVector2(), right);
+            if (seconds < soonest && MathF.Abs(offset) < Berth && track.Along(place) < track.Length + (isLast ? -Berth : Berth))
             {
-                // Two who meet head on both keep right.
-                side = Vector2.Dot(miss, Flat.RightOf(heading)) > 8 ? -1 : 1;
-                (soonest, meeting) = (seconds, place + (player.Velocity with { Z = 0 } * seconds));
+                (soonest, across, meeting) = (seconds, offset, place);
             }
         }
 
-        return meeting is { } other ? Past(other, side, heading, body) ?? Past(other, -side, heading, body) ?? heading : heading;
-    }
+        if (meeting is not { } other)
+        {
+            return 0;
+        }
 
-    private Vector2? Past(Vector3 other, float side, Vector2 heading, in PawnState body)
-    {
-        var toward = Flat.Direction(body.Location, other);
-        float sine = MathF.Min(1, Berth / MathF.Max(1, Flat.Distance(body.Location, other)));
-        var tangent = (toward * MathF.Sqrt(1 - (sine * sine))) + (Flat.RightOf(toward) * (side * sine));
-        var beside = Flat.Moved(other, Flat.RightOf(heading) * (side * Berth * 0.8f)) with { Z = body.Location.Z };
-        return terrain.CanStepAside(body.Location, beside) ?? true ? tangent : null;
+        // It keeps to the side that it is on, and two who meet head on both keep right.
+        float side = Vector2.Dot((here - other).AsVector2(), right) < -8 ? -1 : 1;
+        bool HasRoom(float way) => terrain.CanStepAside(here, Flat.Moved(other, right * (way * Berth * 0.8f))) ?? true;
+        return HasRoom(side) ? across + (side * Berth) : HasRoom(-side) ? across - (side * Berth) : 0;
     }
 }
