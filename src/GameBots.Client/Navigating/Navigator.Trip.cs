@@ -16,6 +16,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     private readonly Pilot _pilot;
     private readonly Throttle _throttle;
     private readonly PathFollower _follower;
+    private readonly Finish _finish;
     private readonly Action _resume;
     private Destination? _destination;
     private Destination? _next;
@@ -30,8 +31,9 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     {
         (_context, _self) = (context, context.World.Self);
         (_pilot, _throttle, Terrain, Memory) = (new Pilot(context), new Throttle(context), new Terrain(context), new LinkMemory(context));
-        Router = new Router(context, Memory);
+        Router = new Router(context, Memory, Terrain);
         _follower = new PathFollower(context, _pilot, Terrain, Memory);
+        _finish = new Finish(_pilot, _follower);
         _resume = Drive;
         context.MapChanged += Replan;
         context.Watch<Damage>(damage => _hurtByPlayerAt = damage.IsFromWorld ? _hurtByPlayerAt : context.Now);
@@ -113,6 +115,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
 
         (_destination, _next, _setbacks, _nearest, LastSetback, _isWaiting) = (destination, null, 0, float.PositiveInfinity, null, false);
         Router.ForgetTroubleSpots();
+        _finish.Reset();
         if (!_self.IsAlive || !destination.IsKnown || destination.Loss is not null)
         {
             End(_self.IsAlive ? NavigationResult.NoPath : NavigationResult.Died, _self.IsAlive ? destination.Loss ?? "the target has never been seen" : "the bot is dead");
@@ -170,9 +173,9 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         }
 
         float radius = destination.Target switch { null => ArrivalRadius, Player { IsVisible: true } => TouchingPlayer, _ => TouchingThing };
-        if (!HasArrived(destination, radius))
+        if (!_finish.IsReached(destination, radius, runsOn: _next is not null))
         {
-            if (!_follower.Step(_next is null ? radius * 0.75f : null, destination.Target))
+            if (!_follower.Step(_finish.Tolerance, destination.Target))
             {
                 Overcome(destination, _follower.Setback!);
             }
@@ -224,20 +227,6 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         return _isPathStale;
     }
 
-    private bool HasArrived(in Destination destination, float radius)
-    {
-        if (_follower.IsGoalOccupied)
-        {
-            return true;
-        }
-
-        // With a next goal, the turn is ordered early enough to come where this one is reached.
-        var end = Path[^1].BodyLocation;
-        var body = _next is not null && destination.Target is null ? _pilot.Ahead : _pilot.Reported;
-        return !_follower.IsCrossing && Flat.Distance(body.Location, end) <= radius && MathF.Abs(body.Location.Z - end.Z) <= Course.SameFloor + radius - TouchingThing
-            && (_follower.IsOnLastTrack || RemainingDistance <= (2 * radius) + Course.SameFloor);
-    }
-
     private void Arrive(in Destination destination)
     {
         if (Path.Status == PathStatus.Partial)
@@ -264,7 +253,13 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         {
             Memory.NoteFailure(link);
         }
-        else if (setback.IsBlocked)
+
+        if (setback.IsBlocked && !Path[NextStep].IsOnMesh)
+        {
+            Router.AvoidRun(_self.Location, Path[NextStep].Location, setback.Link?.From);
+        }
+
+        if (setback is { IsBlocked: true, Link: null })
         {
             Router.Avoid(Flat.Moved(_self.Location, Flat.Direction(_self.Location, Path[NextStep].Location) * 50));
         }

@@ -24,6 +24,7 @@ internal sealed class EvaluationBot(Evaluation evaluation) : Bot
     private float _length;
     private float _allowedSeconds;
     private GameTime _startedAt;
+    private Vector3 _strideEnd;
     private Walk? _result;
 
     private enum Stage
@@ -78,7 +79,7 @@ internal sealed class EvaluationBot(Evaluation evaluation) : Bot
     {
         if (_stage == Stage.Placing && _placer.IsAt(evaluation.Pair.From))
         {
-            (_stage, _startedAt) = (Stage.Walking, Context.Now);
+            (_stage, _startedAt, _strideEnd) = (Stage.Walking, Context.Now, Self.Location);
             Navigator.GoTo(evaluation.Pair.To.Location);
             JudgeArrival();
         }
@@ -108,18 +109,27 @@ internal sealed class EvaluationBot(Evaluation evaluation) : Bot
             return;
         }
 
-        (_stage, _length) = (Stage.Placing, router.Path.Length);
+        (_stage, _length) = (Stage.Placing, router.Path.Length2D);
         _allowedSeconds = SpareSeconds + (_length / (SlowestShare * Body.RunSpeed));
         _placer.Begin(from);
     }
 
     private void JudgeArrival()
     {
-        if (IsWalking && Self.IsAlive && evaluation.Pair.To.Location is var goal
-            && Flat.Distance(Self.Location, goal) <= Reach && MathF.Abs(Self.Location.Z - goal.Z) <= Reach)
+        if (!IsWalking || !Self.IsAlive)
+        {
+            return;
+        }
+
+        // A teleporter takes the body between two reports, so it is judged by where its last stride was taking it.
+        var goal = evaluation.Pair.To;
+        bool IsNear(Vector3 place) => Flat.Distance(place, goal.Location) <= Reach && MathF.Abs(place.Z - goal.Location.Z) <= Reach;
+        if (IsNear(Self.Location) || (goal.Kind == NavPointKind.Teleporter && Self.DistanceTo(_strideEnd) > 2 * Reach && IsNear(_strideEnd)))
         {
             _result = new Walk(Planned: true, Rounded(_length), Reached: true, Rounded(Context.Now - _startedAt));
         }
+
+        _strideEnd = Self.Location + (Self.Velocity * Context.Clock.UpdateInterval);
     }
 
     private void Fail(string why)

@@ -2,7 +2,7 @@ namespace GameBots.Hosting.Evaluating;
 
 /// <summary>How one planner's bot did between two navpoints.</summary>
 /// <param name="Planned">Whether the planner found a path.</param>
-/// <param name="Length">That path's length, in Unreal units.</param>
+/// <param name="Length">That path's length seen from above, in Unreal units.</param>
 /// <param name="Reached">Whether the bot got there alive.</param>
 /// <param name="Seconds">The game time from setting out to getting there, or to failing.</param>
 /// <param name="Failure">Why it did not get there.</param>

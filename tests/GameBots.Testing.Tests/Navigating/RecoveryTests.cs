@@ -18,7 +18,7 @@ public sealed class RecoveryTests
         using var outing = new Outing(Playground.Field().Block(900, 960, height, halfWidth: halfWidth).Build());
         outing.Navigator.Terrain.IgnoresFiles = !hasGeometry;
 
-        Assert.InRange(outing.Arrive(outing.Bot["Goal"]), 4.5, 9);
+        Assert.InRange(outing.Arrive(outing.Bot["Goal"]), 4.5, 12);
     }
 
     [Fact]

@@ -15,11 +15,9 @@ internal sealed class LiftBoarding(Pilot pilot, Lifts lifts, Vector3 exit, NavPo
     {
         var platform = lifts.PlatformOf(centre);
         var body = pilot.Reported;
-        float distance = Flat.Distance(body.Location, platform.Location), rise = platform.Location.Z - body.Location.Z;
-
-        // The platform's place is up to a tick old.
-        float slack = Course.SameFloor + (MathF.Abs(platform.Velocity.Z) * 0.35f);
-        if (body.IsOnGround && distance < 45 && MathF.Abs(rise) < slack)
+        float distance = Flat.Distance(body.Location, platform.Location), rise = platform.Rise;
+        bool isLevel = MathF.Abs(rise) < Course.SameFloor || MathF.Abs(platform.Location.Z - body.Location.Z) < Course.SameFloor;
+        if (body.IsOnGround && distance < 45 && isLevel)
         {
             return Progress.Done;
         }
@@ -29,10 +27,9 @@ internal sealed class LiftBoarding(Pilot pilot, Lifts lifts, Vector3 exit, NavPo
             return Fail("the lift did not come");
         }
 
-        bool isThere = platform.Location.Z - exit.Z < Course.SameFloor && platform.Velocity.Z <= 0 && platform.Velocity.AsVector2().Length() < 1
-            && IsWithinReach(platform);
-        bool isRiding = _isBoarding && body.IsOnGround && platform.Velocity.Z > 0 && body.Location.Z > exit.Z + 30 && MathF.Abs(rise) < slack;
-        _isBoarding = isThere || isRiding || (_isBoarding && (pilot.IsAirborne || (distance < 110 && rise < slack)));
+        // A lift that is stepped on while it still moves may take no notice.
+        bool isThere = platform.Location.Z - exit.Z < Course.SameFloor && platform.Velocity == Vector3.Zero && IsWithinReach(platform);
+        _isBoarding = isThere || (_isBoarding && (pilot.IsAirborne || isLevel || (rise < 0 && distance < 110)));
         if (!_isBoarding)
         {
             // Under a lift, a body keeps it from coming down.
@@ -83,6 +80,6 @@ internal sealed class LiftBoarding(Pilot pilot, Lifts lifts, Vector3 exit, NavPo
     {
         var physics = pilot.Physics;
         float harmless = physics.MaxFallSpeed * physics.MaxFallSpeed / (2 * physics.Gravity);
-        return exit.Z - platform.Location.Z < harmless || (platform.Velocity.Z == 0 && pilot.Now - _startedAt > 1);
+        return exit.Z - platform.Location.Z < harmless || pilot.Now - _startedAt > 1;
     }
 }

@@ -8,6 +8,8 @@ internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector
     private (float Height, GameTime Time) _lastMoved = (pilot.Reported.Location.Z, pilot.Now);
     private Track? _wayOff;
     private bool _hasRidden;
+    private bool _awaitsReturn;
+    private bool _hasHopped;
     private int _jumps;
 
     public override bool IsCommitted => true;
@@ -15,7 +17,7 @@ internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector
     public override Progress Step()
     {
         var body = pilot.Reported;
-        if (body.IsOnGround && Flat.Distance(pilot.Ahead.Location, exit) < 45 && MathF.Abs(exit.Z - body.Location.Z) < Course.SameFloor)
+        if (!pilot.IsAirborne && Flat.Distance(pilot.Ahead.Location, exit) < 45 && MathF.Abs(exit.Z - body.Location.Z) < Course.SameFloor)
         {
             return Progress.Done;
         }
@@ -37,10 +39,10 @@ internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector
         // The first steps are taken while the lift still moves: they do not reach its edge.
         float rise = exit.Z - body.Location.Z, riseSoon = rise - (climb * (pilot.Latency + 0.1f));
         double stoodFor = pilot.Now - _lastMoved.Time;
-        bool isLevel = (MathF.Abs(rise) < 45 || (rise > 0 && riseSoon < 30)) && platform.Velocity.AsVector2().Length() < 1;
-        bool isAtItsEnd = stoodFor > (_hasRidden ? 0.15f : 1.5f + (platform.CycleSeconds / 2)) && platform.Velocity.AsVector2().Length() < 1;
+        bool isLevel = (MathF.Abs(rise) < 45 || (rise > 0 && riseSoon < 30)) && !platform.IsSliding;
+        bool isAtItsEnd = !platform.IsSliding && stoodFor > (_awaitsReturn ? platform.CycleSeconds : _hasRidden ? 0.15f : 1.5f + (platform.CycleSeconds / 2));
         bool isGoalOnLift = Flat.Distance(exit, centre.Location) < 1;
-        if (body.IsOnGround && !isGoalOnLift && (isLevel || isAtItsEnd || (rise < 0 && climb > 0)))
+        if (!pilot.IsAirborne && !isGoalOnLift && (isLevel || isAtItsEnd || (rise < 0 && climb > 0 && !_awaitsReturn)))
         {
             if (rise > 150 && !isLevel)
             {
@@ -60,6 +62,12 @@ internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector
         if (pilot.RunTo(platform.Location, tolerance: 35))
         {
             pilot.Watch(exit);
+            if (!_hasRidden && !_hasHopped && stoodFor > platform.DelaySeconds + 0.5f && platform.Velocity == Vector3.Zero)
+            {
+                // A lift starts for a new step on it, so one that has missed the bot's is given another.
+                pilot.Jump(new JumpStyle(150));
+                _hasHopped = true;
+            }
         }
 
         return Progress.UnderWay;
@@ -79,6 +87,13 @@ internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector
         pilot.Run(track.HeadingFor(pilot.Ahead, pilot.Interval, goesOn: rise < -Course.SameFloor), exit);
         if (_watch.HasStalled(Flat.Distance(body.Location, exit) + MathF.Abs(rise)))
         {
+            if (rise < -Course.SameFloor && !_awaitsReturn)
+            {
+                // It has carried the bot past the opening, and will bring it back.
+                (_wayOff, _awaitsReturn) = (null, true);
+                return Progress.UnderWay;
+            }
+
             if (++_jumps > 2 || MathF.Abs(rise) > 150)
             {
                 return Fail("the bot did not get off the lift");

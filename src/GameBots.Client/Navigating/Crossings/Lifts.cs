@@ -1,37 +1,46 @@
 namespace GameBots.Navigating;
 
 /// <summary>Where a lift's platform is, as a place for the body's centre, and how it moves.</summary>
-/// <param name="Location">Where it is now; where it rests, if it has not been seen lately.</param>
+/// <param name="Location">Where it was at the last tick; where it rests, if it has not been seen lately.</param>
 /// <param name="Velocity">Zero while it stands.</param>
+/// <param name="Rise">How far above the body it was at that same moment, which stays true for a body that rides it.</param>
+/// <param name="DelaySeconds">The time from a step onto it to its start.</param>
 /// <param name="CycleSeconds">The longest that it can take to come back to where it is wanted.</param>
-internal readonly record struct Platform(Vector3 Location, Vector3 Velocity, float CycleSeconds);
+internal readonly record struct Platform(Vector3 Location, Vector3 Velocity, float Rise, float DelaySeconds, float CycleSeconds)
+{
+    public bool IsSliding => Velocity.AsVector2().Length() >= 1;
+}
 
-/// <summary>Keeps track of the lifts, from the batches' reports of their centres and of their movers.</summary>
+/// <summary>Keeps track of the lifts, from the batches' reports of their centres and of their movers; a server may send either alone.</summary>
 internal sealed class Lifts
 {
     private const double FreshSeconds = 1;
+    private const float UsualCycleSeconds = 6;
 
     private readonly BotContext _context;
-    private readonly Dictionary<string, (Vector3 Location, Vector3 Velocity, GameTime Time)> _seen = new(NavGraph.IdComparer);
+    private readonly Dictionary<NavPoint, (Vector3 Location, Vector3 Velocity, float Rise, GameTime Time)> _seen = [];
+    private NavPoint[]? _centres;
 
     public Lifts(BotContext context)
     {
         _context = context;
-        context.Listen<NavPointMessage>(OnNavPoint);
+        context.Listen<NavPointMessage>(point => Note(point.Id, point.Location, isMover: false));
+        context.Listen<MoverMessage>(mover => Note(mover.Id, mover.Location, isMover: true));
     }
 
     public Platform PlatformOf(NavPoint centre)
     {
         var mover = centre.MoverId is { } id ? _context.World.FindMover(new ObjectId(id)) : null;
-        float cycle = mover is null ? 6 : (2 * mover.MoveSeconds) + mover.OpenSeconds + mover.DelaySeconds;
-        bool isMoverSeen = mover?.LastSeen is { } time && _context.Now - time < FreshSeconds;
-        if (_seen.TryGetValue(centre.Id, out var seen) && _context.Now - seen.Time < FreshSeconds)
+        float delay = Math.Clamp(mover?.DelaySeconds ?? 0, 0, 10);
+        float cycle = mover is null ? UsualCycleSeconds : Math.Clamp((2 * mover.MoveSeconds) + mover.OpenSeconds + delay, 1, 25);
+        if (!_seen.TryGetValue(_context.World.Graph.Find(centre.Id) ?? centre, out var seen) || _context.Now - seen.Time >= FreshSeconds)
         {
-            var velocity = isMoverSeen && mover!.LastSeen >= seen.Time && (!mover.IsMoving || mover.Velocity != Vector3.Zero) ? mover.Velocity : seen.Velocity;
-            return new Platform(seen.Location, velocity, cycle);
+            return new Platform(centre.Location, default, centre.Location.Z - _context.World.Self.Location.Z, delay, cycle);
         }
 
-        return isMoverSeen ? new Platform(mover!.Location + centre.LiftOffset, mover.Velocity, cycle) : new Platform(centre.Location, default, cycle);
+        // The mover's own word is of this moment; the difference of two places is half a tick old.
+        bool isTold = mover?.LastSeen >= seen.Time && (!mover.IsMoving || mover.Velocity != Vector3.Zero);
+        return new Platform(seen.Location, !isTold ? seen.Velocity : mover!.IsMoving ? mover.Velocity : default, seen.Rise, delay, cycle);
     }
 
     /// <summary>The seconds that a door or a lift close to a place may need to get out of the way; 0 if there is none.</summary>
@@ -49,14 +58,24 @@ internal sealed class Lifts
         return MathF.Min(seconds, 10);
     }
 
-    // NAV {Id DM-Map.LiftCenter0} {Location …} {Visible True}
-    private void OnNavPoint(NavPointMessage point)
+    // NAV {Id DM-Map.LiftCenter0} {Location …} {Visible True}, or MOV {Id DM-Map.Mover0} {Location …} …
+    private void Note(ObjectId id, Vector3? location, bool isMover)
     {
-        if (point.Location is { } location && _context.World.Graph.Find(point.Id.Value) is { Kind: NavPointKind.LiftCenter } centre)
+        var world = _context.World;
+        if (location is null || !world.Self.IsAlive)
         {
-            var now = _context.Now;
-            bool hasEarlier = _seen.TryGetValue(centre.Id, out var last) && now - last.Time is > 0 and < FreshSeconds;
-            _seen[centre.Id] = (location, hasEarlier ? (location - last.Location) / (float)(now - last.Time) : default, now);
+            return;
+        }
+
+        foreach (var centre in _centres ??= [.. world.NavPoints.Where(point => point.Kind == NavPointKind.LiftCenter)])
+        {
+            if (NavGraph.IdComparer.Equals(isMover ? centre.MoverId : centre.Id, id.Value))
+            {
+                var place = location.Value + (isMover ? centre.LiftOffset : default);
+                float seconds = _seen.TryGetValue(centre, out var last) ? (float)(_context.Now - last.Time) : float.PositiveInfinity;
+                var velocity = seconds <= 0 ? last.Velocity : seconds < FreshSeconds && Vector3.Distance(place, last.Location) > 1 ? (place - last.Location) / seconds : default;
+                _seen[centre] = (place, velocity, place.Z - world.Self.Location.Z, _context.Now);
+            }
         }
     }
 }

@@ -87,6 +87,14 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
             return Hop(isStaged);
         }
 
+        if (plan.Margin < rehearsal.SafeMargin)
+        {
+            rehearsal.Renew();
+            var inTwo = rehearsal.Search(course, body, _mustJump, jumps: 2);
+            plan = inTwo.Margin > plan.Margin ? inTwo : plan;
+            rehearsal.Renew();
+        }
+
         if (plan.Margin < (isStaged ? 1 : rehearsal.SafeMargin) && FindStart(body, plan.Margin) is { } start)
         {
             _start = start;
@@ -94,10 +102,9 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
             return Progress.UnderWay;
         }
 
-        if (plan.Margin == 0)
+        if (plan.Margin > 0 && plan.Margin < rehearsal.SafeMargin - 1 && rehearsal.SawDanger && LastResort is null && !_hasFlown)
         {
-            rehearsal.Begin(mover);
-            plan = rehearsal.Search(course, body, _mustJump, jumps: 2);
+            return Refuse("the jump is too close a call");
         }
 
         if (plan.Margin == 0)

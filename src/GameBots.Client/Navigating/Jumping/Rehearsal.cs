@@ -24,7 +24,7 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
     private const int LongestLead = 13;
 
     // Bounds one search to a few milliseconds.
-    private const int StepsPerSearch = 12_000;
+    private const int StepsPerSearch = 8000;
 
     private const int MaxStepsPerRun = 240;
 
@@ -40,7 +40,13 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
 
     private float Interval => Math.Clamp(pilot.Interval, 0.05f, 0.1f);
 
-    public void Begin(PawnMover mover) => (_mover, _stepsLeft) = (mover, StepsPerSearch);
+    /// <summary>Whether a try since <see cref="Begin"/> has ended in a long fall or in something harmful.</summary>
+    public bool SawDanger { get; private set; }
+
+    public void Begin(PawnMover mover) => (_mover, _stepsLeft, SawDanger) = (mover, StepsPerSearch, false);
+
+    /// <summary>Gives the next search a budget of its own.</summary>
+    public void Renew() => _stepsLeft = StepsPerSearch;
 
     /// <summary>The plan with the widest margin from a state, or the first whose margin is safe.</summary>
     /// <param name="course">The course.</param>
@@ -170,7 +176,7 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
         float hardest = MathF.Max(physics.MaxFallSpeed, MathF.Sqrt(2 * physics.Gravity * (drop + 200)));
         PawnState? landed = null;
         body.Velocity *= body.IsOnGround ? speed : 1;
-        for (int step = 0, stalls = 0; step < MaxStepsPerRun && stalls < 3 && body.Location.Z > lowest; step++, _stepsLeft--)
+        for (int step = 0, stalls = 0; step < MaxStepsPerRun && stalls < 3; step++, _stepsLeft--)
         {
             isOnLink = isOnLink || course.IsOnLink(body, Interval);
             if (!second.IsPending && course.IsFinishedBy(body))
@@ -188,8 +194,9 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
             var heading = course.HeadingFor(body, isOnLink, second, physics, Interval);
             second = second.Advance(ref body, Interval);
             var result = _mover.Step(ref body, new PawnInput(new Vector3(heading, 0), SpeedMultiplier: speed), Interval);
-            if (result.LandingSpeed > hardest || terrain.IsHarmful(body.Location))
+            if (result.LandingSpeed > hardest || body.Location.Z < lowest || terrain.IsHarmful(body.Location))
             {
+                SawDanger = true;
                 return (false, null);
             }
 
