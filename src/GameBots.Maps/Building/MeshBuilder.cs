@@ -20,7 +20,7 @@ internal static class MeshBuilder
     public static BuiltMesh Build(BuildSite site, Action<float>? progress = null, CancellationToken cancellation = default)
     {
         var meter = new ProgressMeter(progress, cancellation);
-        var grid = FloorGrid.Scan(site, meter.Stage(0, 0.4f));
+        var grid = ScanWhileIndexing(site, meter.Stage(0, 0.4f));
         Clearance.Mark(grid, site);
         var plan = FloorPlan.Draw(grid, site.Options, meter.Stage(0.45f, 0.7f));
         var seeds = Seeds.Islands(site, grid, plan);
@@ -43,6 +43,15 @@ internal static class MeshBuilder
             Vector2.Clamp(corner.AsVector2(), window.Min.AsVector2() + rim, window.Max.AsVector2() - rim) != corner.AsVector2());
         meter.Report(1);
         return new BuiltMesh(mesh, ToGraph(links, site.Options), grid.CellSize, isCropped);
+    }
+
+    // Later steps cast rays. Parts of the scan and of building their tree use one core, so the two run side by side.
+    private static FloorGrid ScanWhileIndexing(BuildSite site, Action<float> progress)
+    {
+        FloorGrid? grid = null;
+        Action[] jobs = [() => grid = FloorGrid.Scan(site, progress), () => _ = site.Geometry];
+        Workers.Run(jobs.Length, () => job => jobs[job]());
+        return grid!;
     }
 
     private static LevelGraph ToGraph(List<(Leap Leap, Crossing Crossing)> found, MeshBuildOptions options)

@@ -5,7 +5,7 @@ namespace GameBots.Benchmarks;
 
 internal sealed class MeshBuildBenchmark : IBenchmark
 {
-    private const int Passes = 3;
+    private const int Passes = 4;
 
     public string Name => "mesh-build";
 

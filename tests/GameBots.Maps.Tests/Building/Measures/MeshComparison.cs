@@ -11,7 +11,8 @@ internal sealed record MeshComparison(
         var site = BuildSite.Of(map, new());
         var built = MeshBuilder.Build(site);
         MeshSamples ours = new(built.Mesh), real = new(map.Mesh);
-        var points = map.Graph.Points.Select(point => (Real: real.FloorUnder(point), Ours: ours.FloorUnder(point))).Where(point => point.Real is not null).ToList();
+        var points = map.Graph.Points.Select(real.FloorUnder).Where(floor => floor is not null)
+            .Select(floor => (Real: floor, Ours: ours.FloorAt(floor.Value.Floor, 100))).ToList();
         var pairs = (
             from a in points.Index()
             from b in points.Take(a.Index)
