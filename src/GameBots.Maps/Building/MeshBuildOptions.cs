@@ -22,7 +22,7 @@ internal sealed record MeshBuildOptions
     /// <summary>Whether to look for drops and jumps. Without them, only what can be walked to from a seed is kept.</summary>
     public bool FindLinks { get; init; } = true;
 
-    /// <summary>How many cells of floor may be held, at about 70 bytes each.</summary>
+    /// <summary>How many cells of floor may be held, at about 80 bytes each.</summary>
     public int MaxCells { get; init; } = 8_000_000;
 
     public float MinFloorNormalZ => MathF.Cos(float.DegreesToRadians(MaxSlopeDegrees));

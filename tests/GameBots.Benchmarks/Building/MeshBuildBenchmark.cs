@@ -5,7 +5,10 @@ namespace GameBots.Benchmarks;
 
 internal sealed class MeshBuildBenchmark : IBenchmark
 {
-    private const int Passes = 4;
+    private const int FewestPasses = 3;
+
+    // Short builds are disturbed most, so each is repeated for about this long.
+    private const double MillisecondsEach = 2000;
 
     public string Name => "mesh-build";
 
@@ -22,26 +25,27 @@ internal sealed class MeshBuildBenchmark : IBenchmark
     {
         var recast = new NativePeer("Building/recast_build.cpp", "librecast-dev", "-I/usr/include/recastnavigation", "-lRecast");
         var options = new MeshBuildOptions();
-        Console.WriteLine($"Cells of {options.CellSize} units, {Environment.ProcessorCount} cores (Recast uses one), fastest of {Passes} passes.\n");
+        Console.WriteLine($"Cells of {options.CellSize} units, {Environment.ProcessorCount} cores (Recast uses one), fastest pass.\n");
         Console.WriteLine("| Map | Recast, ms (polygons) | Ours, ms | Ratio | Ours with drops and jumps, ms | Ratio | Allocated, MB |");
         Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach (var (name, content) in Maps(arguments))
         {
-            var (whole, bytes) = Time(content, options);
-            var (bare, _) = Time(content, options with { FindLinks = false });
-            var (theirs, polygons) = TimeRecast(recast, content.Geometry, options);
+            int passes = Math.Max(FewestPasses, (int)(MillisecondsEach / TimeRecast(recast, content.Geometry, options, passes: 1).Milliseconds));
+            var (bare, _) = Time(content, options with { FindLinks = false }, passes);
+            var (theirs, polygons) = TimeRecast(recast, content.Geometry, options, passes);
+            var (whole, bytes) = Time(content, options, passes);
             Console.WriteLine($"| {name} | {theirs:F0} ({polygons}) | {bare:F0} | {bare / theirs:F2} | {whole:F0} | {whole / theirs:F2} | {bytes / 1e6:F0} |");
         }
     }
 
-    private static (double Milliseconds, long Bytes) Time(MapContent content, MeshBuildOptions options) => Enumerable.Range(0, Passes).Min(_ =>
+    private static (double Milliseconds, long Bytes) Time(MapContent content, MeshBuildOptions options, int passes) => Enumerable.Range(0, passes).Min(_ =>
     {
         long bytes = GC.GetTotalAllocatedBytes(), start = Stopwatch.GetTimestamp();
         MeshBuilder.Build(BuildSite.Of(content, options));
         return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetTotalAllocatedBytes() - bytes);
     });
 
-    private static (double Milliseconds, string Polygons) TimeRecast(NativePeer recast, Triangles level, MeshBuildOptions options)
+    private static (double Milliseconds, string Polygons) TimeRecast(NativePeer recast, Triangles level, MeshBuildOptions options, int passes)
     {
         string path = Path.GetTempFileName();
         try
@@ -56,7 +60,7 @@ internal sealed class MeshBuildBenchmark : IBenchmark
                 level.Indices.Chunk(3).SelectMany(corners => new[] { corners[0], corners[2], corners[1] }).ToList().ForEach(writer.Write);
             }
 
-            float[] settings = [options.CellSize, options.Radius, options.Height, options.StepHeight, options.MaxSlopeDegrees, Passes];
+            float[] settings = [options.CellSize, options.Radius, options.Height, options.StepHeight, options.MaxSlopeDegrees, passes];
             string[] answer = recast.Run([path, .. settings.Select(value => $"{value}")]).Trim().Split(' ');
             return (1000 * double.Parse(answer[0], null), answer[1]);
         }

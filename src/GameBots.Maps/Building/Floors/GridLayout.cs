@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GameBots.Geometry;
 
 namespace GameBots.Maps;
@@ -87,6 +88,7 @@ internal sealed class GridLayout
         return layout;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryOpenTiles(Vector3[] vertices, int[] indices, List<int> floors, int maxTiles)
     {
         Triangles = new List<int>?[TilesAcross * TilesDown];
@@ -113,6 +115,7 @@ internal sealed class GridLayout
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillTiles(Vector3[] vertices, int[] indices)
     {
         for (int triangle = 0; triangle < indices.Length / 3; triangle++)
@@ -128,6 +131,7 @@ internal sealed class GridLayout
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Left, int Top, int Right, int Bottom) TilesUnder(Vector3[] vertices, int[] indices, int triangle)
     {
         Vector3 a = vertices[indices[3 * triangle]], b = vertices[indices[(3 * triangle) + 1]], c = vertices[indices[(3 * triangle) + 2]];
