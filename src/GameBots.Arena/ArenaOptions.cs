@@ -107,6 +107,9 @@ internal sealed record ArenaOptions
     /// <summary>The true upward speed of a jump over the one asked for.</summary>
     [Range(0.1, 4)] public float JumpFactor { get; set; } = 1;
 
+    /// <summary>The speed along the ground after a take-off, over the one before it.</summary>
+    [Range(0.5, 2)] public float AirSpeedFactor { get; set; } = 1;
+
     /// <summary>Acceleration in the air, as a share of that on the ground.</summary>
     [Range(0.0, 1)] public float AirControl { get; set; } = 0.35f;
 
@@ -152,6 +155,9 @@ internal sealed record ArenaOptions
     /// <summary>The radius and the half-height of a pickup.</summary>
     [Range(1.0, 200)] public float PickupSize { get; set; } = 30;
 
+    /// <summary>Scales the time that items take to come back.</summary>
+    [Range(0.0, 10)] public double ItemRespawnFactor { get; set; } = 1;
+
     /// <summary>Scales the cylinders of flags, flag bases, jump pads and teleporters.</summary>
     [Range(0.1, 4)] public float TouchFactor { get; set; } = 1;
 
@@ -189,6 +195,15 @@ internal sealed record ArenaOptions
 
     /// <summary>Whether a map pickup's AIN comes before its IPK.</summary>
     public bool InventoryBeforePickup { get; set; } = true;
+
+    /// <summary>Whether a life's first CWP comes before its first batch.</summary>
+    public bool WeaponReadyAtSpawn { get; set; }
+
+    /// <summary>Whether a TURNTO outlasts the leg of MOVE that it was sent in.</summary>
+    public bool TurnOutlastsLeg { get; set; }
+
+    /// <summary>Whether a socket stays open after its match, until the next begins.</summary>
+    public bool HoldSocketsAfterEnd { get; set; } = true;
 
     /// <summary>Whether a kicked bot gets FIN twice.</summary>
     public bool RepeatFin { get; set; } = true;

@@ -43,6 +43,16 @@ public class HandshakeTests
     }
 
     [Fact]
+    public void The_first_weapon_can_be_up_before_the_first_batch()
+    {
+        var bot = new Match(new() { WeaponReadyAtSpawn = true }).Connect();
+
+        bot.Ask("INIT");
+
+        Assert.Equal("T.AssaultRifle", bot.Last("SLF")["Weapon"]);
+    }
+
+    [Fact]
     public void Nothing_comes_between_the_export_and_the_answer_to_init()
     {
         var match = new Match();
@@ -162,7 +172,7 @@ public class HandshakeTests
     [Theory]
     [InlineData("{To 1.5,2,3} {To 9,9,9}", "1.50,2.00,3.00")]
     [InlineData("{To 1 2 3}", "1.00,2.00,3.00")]
-    [InlineData("{To 1,2, 3}", "1.00,3.00,0.00")]
+    [InlineData("{To 1, 2, 3}", "1.00,2.00,3.00")]
     [InlineData("{To x,1.0E-5,1.23456789E7}", "0.00,0.00,12345679.00")]
     public void Vectors_are_read_as_the_real_server_reads_them(string arguments, string echo) =>
         Assert.Equal(echo, new Match().Join().Ask("FTRACE " + arguments).Single()["To"]);

@@ -221,6 +221,39 @@ public class MovementTests
         Assert.Equal(49152, bot.Yaw);
     }
 
+    [Theory]
+    [InlineData(false, 0)]
+    [InlineData(true, 16384)]
+    public void A_turn_during_a_move_holds_until_the_next_leg(bool outlasts, int yaw)
+    {
+        var match = new Match(new() { TurnOutlastsLeg = outlasts });
+        var bot = match.Join();
+        bot.Ask("MOVE {FirstLocation 500,10,44} {SecondLocation 2000,10,44}");
+
+        bot.Send("TURNTO {Location 500,900000,44}");
+        match.Run(0.8);
+        Assert.Equal(16384, bot.Yaw, 50.0);
+        match.Run(1.5);
+
+        Assert.Equal(yaw, bot.Yaw, 50.0);
+    }
+
+    [Theory]
+    [InlineData(false, 1, 0.0, 200.0)]
+    [InlineData(true, 1.09, 479.0, 480.0)]
+    public void What_happens_in_the_air_is_an_option(bool arrives, float speedFactor, double slowest, double fastest)
+    {
+        var match = new Match(new() { ArriveInAir = arrives, AirSpeedFactor = speedFactor });
+        var bot = match.Join();
+        bot.Send("CMOVE");
+        match.Run(1);
+
+        bot.Send("JUMP", FormattableString.Invariant($"MOVE {{FirstLocation {bot.Location.X + 100},10,44}} {{SecondLocation 2000,10,44}}"));
+        match.Run(0.65);
+
+        Assert.InRange(bot.Velocity.X, slowest, fastest);
+    }
+
     [Fact]
     public void A_walker_halts_at_a_ledge_and_a_runner_falls_out_of_the_world_and_respawns()
     {

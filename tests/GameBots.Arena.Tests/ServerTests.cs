@@ -34,7 +34,7 @@ public class ServerTests
             await client.Socket.SendAsync(new[] { one }, Cancellation);
         }
 
-        Assert.Equal(["HELLO_BOT", "PASSWORD {BlockedByIP }", "PASSWDWRONG"], await client.RestAsync());
+        Assert.Equal(["HELLO_BOT", "PASSWORD {BlockedByIP 127.0.0.1:7777}", "PASSWDWRONG"], await client.RestAsync());
     }
 
     [Theory]

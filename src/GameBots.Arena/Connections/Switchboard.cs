@@ -13,7 +13,7 @@ internal sealed class Switchboard(ArenaGame game)
     /// <summary>Empty if there is none.</summary>
     public string Password { get; set; } = game.Options.Password ?? "";
 
-    public string PasswordSetter { get; set; } = "";
+    public string PasswordSetter { get; set; } = "127.0.0.1:7777";
 
     public bool IsBotPortLocked { get; set; }
 

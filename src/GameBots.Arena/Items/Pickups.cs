@@ -184,7 +184,7 @@ internal sealed class Pickups
             return;
         }
 
-        (item.IsAvailable, item.ChangesAt) = (stays, _game.Time + item.Type.RespawnTime);
+        (item.IsAvailable, item.ChangesAt) = (stays, _game.Time + (item.Type.RespawnTime * _game.Options.ItemRespawnFactor));
         player.Pickups++;
         Ears.Spread(_game, item, item.Type.Class, Sound.Pickup, player);
         _game.Announce(ArenaEventKind.PickedUp, player, detail: item.Type.Class);

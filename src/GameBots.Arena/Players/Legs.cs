@@ -71,6 +71,11 @@ internal sealed class Legs(ArenaPlayer player)
             _heading = (player.Gaze.RestingPoint - player.Location).Flat().Unit() is var heading && heading != default ? heading : Vector3.UnitX;
             BeginContinuousLeg();
         }
+        else if (!IsIdle && Game.Options.TurnOutlastsLeg && !player.Gaze.HasFocus)
+        {
+            player.Gaze.Follow(player.Gaze.RestingPoint);
+            _keepsFocus = true;
+        }
     }
 
     public void Stop() => _mode = Mode.Stopping;
@@ -84,6 +89,7 @@ internal sealed class Legs(ArenaPlayer player)
         }
 
         force = force != 0 ? MathF.Max(force, -physics.JumpSpeed) : isDouble ? physics.JumpSpeed + physics.SecondJumpSpeed : physics.JumpSpeed;
+        player.Pawn.Velocity *= Game.Options.AirSpeedFactor;
         Leap(MathF.Min(force, physics.JumpSpeed));
         player.News.Jumped(isDouble);
         if (isDouble && force >= physics.JumpSpeed)

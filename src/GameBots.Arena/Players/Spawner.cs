@@ -67,6 +67,10 @@ internal sealed class Spawner
         player.News.Spawned();
         player.Connection?.RestartBatches();
         _game.Pickups.Equip(player);
+        if (_game.Options.WeaponReadyAtSpawn)
+        {
+            player.Hands.FillIfEmpty();
+        }
     }
 
     private static IEnumerable<Vector3> Reserves(GameMap map) =>

@@ -145,7 +145,7 @@ internal sealed class Lists(ArenaGame game)
             output.Begin("PLR"u8).Add("Id"u8, player.Id).Add("Spectator"u8, false).Add("Name"u8, player.Name).Add("Team"u8, player.Team);
             if (withBodies)
             {
-                if (player.Connection is not null)
+                if (player.Settings.Jmx.Length > 0)
                 {
                     output.Add("Jmx"u8, player.Settings.Jmx);
                 }

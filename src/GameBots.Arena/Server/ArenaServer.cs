@@ -71,14 +71,16 @@ internal sealed class ArenaServer : IAsyncDisposable
     {
         try
         {
-            while (Play() && SeeOff() && (Game.NextMap is not null || Game.Options.Repeat))
+            while (Play())
             {
-                var next = NextGame();
-                for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < Game.Options.Intermission && !_stopping.Wait(ShortWait);)
+                if (Game.NextMap is null && !Game.Options.Repeat)
                 {
-                    Accept();
+                    SeeOff(seconds: 0);
+                    break;
                 }
 
+                var next = NextGame();
+                SeeOff(Game.Options.Intermission);
                 Game = next;
             }
         }
@@ -133,16 +135,19 @@ internal sealed class ArenaServer : IAsyncDisposable
         }
     }
 
-    private bool SeeOff()
+    /// <summary>Turns newcomers away for some wall seconds, and until the last match's sockets have closed.</summary>
+    private void SeeOff(double seconds)
     {
+        long start = Stopwatch.GetTimestamp();
+        bool isTime;
         do
         {
+            isTime = Stopwatch.GetElapsedTime(start).TotalSeconds >= seconds;
             Accept();
             ReadAll();
-            WriteAll(isLast: true);
+            WriteAll(isLast: isTime || !Game.Options.HoldSocketsAfterEnd);
         }
-        while (_links.Count > 0 && !_stopping.Wait(ShortWait));
-        return !_stopping.IsSet;
+        while ((_links.Count > 0 || !isTime) && !_stopping.Wait(ShortWait));
     }
 
     private ArenaGame NextGame()
