@@ -98,11 +98,11 @@ internal readonly struct View(ArenaPlayer player, LinePrinter output, bool isObs
     public void PrintNavPoints()
     {
         var here = player.Location;
-        foreach (var (spot, item) in Game.Landmarks.ItemSpots)
+        foreach (var place in Game.Landmarks.ItemSpots)
         {
-            if (spot.Location.IsWithin(NearItemSpot, here) || _sight.SeesInRange(spot))
+            if (place.Spot.Location.IsWithin(NearItemSpot, here) || _sight.SeesInRange(place.Spot))
             {
-                output.Begin("NAV"u8).Add("Id"u8, spot.Id).Add("Visible"u8, true).Add("ItemSpawned"u8, item.IsAvailable).End();
+                output.Copy(place.SeenLine);
             }
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GameBots.Arena;
 
 /// <summary>Bytes in the order that they came. It allocates only to grow.</summary>
@@ -12,14 +14,12 @@ internal sealed class ByteQueue(int capacity = 4096)
     public ReadOnlySpan<byte> Span => _bytes.AsSpan(_start, Length);
 
     /// <summary>Room for at least this many bytes at the end; <see cref="Commit"/> those that were used.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Reserve(int count)
     {
         if (_bytes.Length - _end < count)
         {
-            // Half stays free, so that each byte is moved a bounded number of times.
-            var target = (Length + count) * 2 <= _bytes.Length ? _bytes : new byte[(Length + count) * 2];
-            Span.CopyTo(target);
-            (_bytes, _start, _end) = (target, 0, Length);
+            MakeRoom(count);
         }
 
         return _bytes.AsSpan(_end);
@@ -44,4 +44,12 @@ internal sealed class ByteQueue(int capacity = 4096)
     }
 
     public void Truncate(int length) => _end = _start + Math.Min(length, Length);
+
+    private void MakeRoom(int count)
+    {
+        // Half stays free, so that each byte is moved a bounded number of times.
+        var target = (Length + count) * 2 <= _bytes.Length ? _bytes : new byte[(Length + count) * 2];
+        Span.CopyTo(target);
+        (_bytes, _start, _end) = (target, 0, Length);
+    }
 }

@@ -125,22 +125,28 @@ internal sealed class LinePrinter(ByteQueue target)
 
     private static int Format(Span<byte> span, double value)
     {
-        int length;
-        if (!(Math.Abs(value) < 1e15))
+        if (!(Math.Abs(value) < 4e7))
         {
-            Utf8Formatter.TryFormat(double.IsNaN(value) ? 0 : Math.Clamp(value, float.MinValue, float.MaxValue), span, out length, new('F', 2));
-            return length;
+            Utf8Formatter.TryFormat(double.IsNaN(value) ? 0 : Math.Clamp(value, float.MinValue, float.MaxValue), span, out int written, new('F', 2));
+            return written;
         }
 
         // Integer arithmetic is several times as fast as the general formatter. Like the game, this prints -0.00.
-        int sign = double.IsNegative(value) ? 1 : 0;
+        uint digits = (uint)((Math.Abs(value) * 100) + 0.5);
+        int sign = double.IsNegative(value) ? 1 : 0, length = sign + 4;
+        for (uint rest = digits / 1000; rest > 0; rest /= 10)
+        {
+            length++;
+        }
+
         span[0] = (byte)'-';
-        var (whole, hundredths) = Math.DivRem((ulong)Math.Round(Math.Abs(value) * 100), 100);
-        Utf8Formatter.TryFormat(whole, span[sign..], out length);
-        length += sign;
-        span[length] = (byte)'.';
-        span[length + 1] = (byte)('0' + (hundredths / 10));
-        span[length + 2] = (byte)('0' + (hundredths % 10));
-        return length + 3;
+        span[length - 3] = (byte)'.';
+        for (int at = length - 1; at >= sign; at -= at == length - 2 ? 2 : 1)
+        {
+            (digits, uint digit) = Math.DivRem(digits, 10);
+            span[at] = (byte)('0' + digit);
+        }
+
+        return length;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class Landmarks
         }
 
         LiftCenters = [.. Graph.Points.Where(point => point.Kind == NavPointKind.LiftCenter).Select(point => NavPoints[point.Index])];
-        ItemSpots = [.. game.Pickups.Items.Select(item => (NavPoints[Graph.Find(item.NavPointId!)!.Index], item))];
+        ItemSpots = [.. game.Pickups.Items.Select(item => new ItemPlace(NavPoints[Graph.Find(item.NavPointId!)!.Index], item))];
     }
 
     public NavGraph Graph { get; }
@@ -42,8 +42,7 @@ internal sealed class Landmarks
 
     public Landmark[] LiftCenters { get; }
 
-    /// <summary>In the order of the map's own items, which come first among all.</summary>
-    public (Landmark Spot, ArenaItem Item)[] ItemSpots { get; }
+    public ItemPlace[] ItemSpots { get; }
 
     public ArenaMover? MoverOf(NavPoint point) => _byId.GetValueOrDefault(LinePrinter.Printable(point.MoverId ?? "")) as ArenaMover;
 
@@ -57,4 +56,20 @@ internal sealed class Landmarks
 
         return _byId.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out var actor) ? actor : _game.FlagRules.Find(id);
     }
+}
+
+/// <summary>An item's navpoint, with the two lines that a batch can have for it.</summary>
+internal sealed class ItemPlace(Landmark spot, ArenaItem item)
+{
+    private readonly byte[] _full = Prepare(spot, isSpawned: true);
+    private readonly byte[] _empty = Prepare(spot, isSpawned: false);
+
+    public Landmark Spot { get; } = spot;
+
+    public ArenaItem Item => item;
+
+    public byte[] SeenLine => item.IsAvailable ? _full : _empty;
+
+    private static byte[] Prepare(Landmark spot, bool isSpawned) =>
+        LinePrinter.Prepare(output => output.Begin("NAV"u8).Add("Id"u8, spot.Id).Add("Visible"u8, true).Add("ItemSpawned"u8, isSpawned).End());
 }
