@@ -150,6 +150,19 @@ public class ReferenceTests
     }
 
     [Fact]
+    public void The_manual_lists_every_setting_with_its_default()
+    {
+        var rows = Regex.Matches(File.ReadAllText(Checkout.PathTo("docs/arena.md")), @"^\| `(\w+)` \| ([^|]+) \|", RegexOptions.Multiline)
+            .ToLookup(row => row.Groups[1].Value, row => row.Groups[2].Value.Trim('`'));
+
+        Assert.All(typeof(ArenaOptions).GetProperties(), setting =>
+        {
+            string listed = Assert.Single(rows[setting.Name]);
+            Assert.Equal(setting.GetValue(new ArenaOptions()) is { } value ? FormattableString.Invariant($"{value}") : listed, listed, ignoreCase: true);
+        });
+    }
+
+    [Fact]
     public void A_steady_step_allocates_nothing()
     {
         var game = new ArenaGame(MapLoader.Load("DM-Workshop"), new() { Latency = 50, Jitter = 20 });

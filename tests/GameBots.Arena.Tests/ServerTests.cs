@@ -127,6 +127,17 @@ public class ServerTests
     }
 
     [Fact]
+    public void Chat_under_an_endless_name_cannot_drown_the_listeners()
+    {
+        var match = new Match();
+        var (talker, listener) = (match.Join(init: $"{{Name {new string('n', 60_000)}}}"), match.Join(200));
+
+        talker.Ask([.. Enumerable.Repeat("MESSAGE {Text x} {Global True}", 1000)]);
+
+        Assert.Equal((100, 255), (listener.All("VMS").Count, listener.Last("VMS")["Name"].Length));
+    }
+
+    [Fact]
     public async Task In_lockstep_the_clock_waits_for_each_answer_and_a_silent_bot_is_dropped()
     {
         await using var server = Start(new() { Lockstep = true, WaitForBots = 1 });

@@ -21,8 +21,9 @@ internal abstract class ArenaConnection
     /// <summary>From here on, the server stops reading a socket, or stops answering one that is not being read.</summary>
     private const int BusyBytes = 1 << 20;
 
-    // A tick runs about a thousand commands of one client, ten costly ones, or 64 KiB. The rest wait.
+    // A tick runs about a thousand commands of one client, a hundred that print to others, ten costly ones, or 64 KiB. The rest wait.
     private const int TickAllowance = 1000;
+    private const int LoudCommand = 10;
     private const int CostlyCommand = 100;
     private const int BytesPerUnit = 64;
 
@@ -125,8 +126,8 @@ internal abstract class ArenaConnection
         while (_allowance > 0 && !IsDropped && _arrived.Length + _outgoing.Weight < BusyBytes
             && _incoming.TryTake(_hasHungUp ? double.PositiveInfinity : Game.WallTime, out var line, out _))
         {
-            _allowance -= 1 + (line.Length / BytesPerUnit);
             Command.Read(line);
+            _allowance -= (Command.Name is "MESSAGE" or "SENDCTRLMSG" or "CONF" or "PAUSE" or "CHANGETEAM" ? LoudCommand : 1) + (line.Length / BytesPerUnit);
             if (_needsPassword)
             {
                 CheckPassword();

@@ -105,7 +105,7 @@ internal sealed partial class BotConnection(ArenaGame game, int number) : ArenaC
         settings.ManualSpawn = Command.Bool("ManualSpawn"u8);
         settings.AutoPickupOff = Command.Bool("AutoPickupOff"u8);
         settings.AutoTrace = Command.Bool("AutoTrace"u8);
-        settings.Jmx = Command.Text("Jmx"u8);
+        settings.Jmx = ArenaPlayer.Shortened(Command.Text("Jmx"u8));
         if (settings.AutoTrace && _rays.IsEmpty)
         {
             _rays.InstallDefaults();

@@ -24,7 +24,8 @@ internal sealed class ArenaPlayer : Actor
 
     public string SelfId { get; }
 
-    public string Name { get; set; }
+    /// <summary>Cut to a length, since it is repeated to everybody: a long one would turn a trickle of chat into a flood.</summary>
+    public string Name { get; set => field = Shortened(value); }
 
     /// <summary>0, 1 or <see cref="NoTeam"/>.</summary>
     public int Team { get; set; } = NoTeam;
@@ -88,6 +89,8 @@ internal sealed class ArenaPlayer : Actor
     public Cylinder Size => new(PawnPhysics.Default.Radius, HalfHeight);
 
     public Vector3 Eye => Location + new Vector3(0, 0, Game.Options.EyeHeight * HalfHeight / PawnPhysics.Default.HalfHeight);
+
+    public static string Shortened(string text) => text[..Math.Min(text.Length, Protocol.WireText.MaxTextLength)];
 
     public bool Touches(Vector3 centre, Cylinder size) => Size.Touches(size, centre - Location);
 
