@@ -35,17 +35,29 @@ public sealed class Runner : Bot
 
     private void SetOut()
     {
-        for (int draw = 0; draw < Draws && World.NavPoints.Count > 0; draw++)
+        for (int draw = 1; draw <= Draws && PickGoal() is var (goal, name); draw++)
         {
-            NavPoint goal = World.NavPoints[Random.Next(World.NavPoints.Count)];
-
             // A place with no way back, such as a pit, would end the tour.
-            bool isDeadEnd = draw < Draws - 1 && float.IsInfinity(Planner.Distance(goal.Location, Self.Location));
+            bool isDeadEnd = draw < Draws && float.IsInfinity(Planner.Distance(goal, Self.Location));
             if (!isDeadEnd && Navigator.GoTo(goal))
             {
-                Status = $"Running to {goal.Id[(goal.Id.LastIndexOf('.') + 1)..]}";
+                Status = $"Running to {name}";
                 return;
             }
         }
+
+        Status = "Nowhere to run to";
+    }
+
+    /// <summary>A navpoint, or on a map that has none, any place on the floor.</summary>
+    private (Vector3 Location, string Name)? PickGoal()
+    {
+        if (World.NavPoints.Count > 1)
+        {
+            NavPoint point = World.NavPoints[Random.Next(World.NavPoints.Count)];
+            return (point.Location, point.Id[(point.Id.LastIndexOf('.') + 1)..]);
+        }
+
+        return Map?.Mesh?.RandomPoint(Random, Self.Location) is { } place ? (place, "a place on the floor") : null;
     }
 }

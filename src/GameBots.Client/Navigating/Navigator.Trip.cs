@@ -7,6 +7,9 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     // Setbacks in a row that brought the bot no nearer, after which it is stuck.
     private const int MaxSetbacks = 8;
 
+    // A link that the planner offers again after this many failures on one trip is the only way, and no good.
+    private const int MaxFailuresOfLink = 3;
+
     // Two bodies touch at 50, and so do a body and the smallest pickup, with room to spare.
     private const float TouchingPlayer = 70;
     private const float TouchingThing = 30;
@@ -18,6 +21,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     private readonly PathFollower _follower;
     private readonly Finish _finish;
     private readonly Action _resume;
+    private readonly List<NavLink> _failedLinks = [];
     private Destination? _destination;
     private Destination? _next;
     private Vector3 _plannedFor;
@@ -38,6 +42,11 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         context.MapChanged += Replan;
         context.Watch<Damage>(damage => _hurtByPlayerAt = damage.IsFromWorld ? _hurtByPlayerAt : context.Now);
     }
+
+    internal Pilot Pilot => _pilot;
+
+    /// <summary>The speed that a formation asks for, whoever has the legs. At 0, a trip waits on open floor.</summary>
+    internal float? Pace { get; set; }
 
     internal Terrain Terrain { get; }
 
@@ -72,7 +81,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     void IBotModule.Steer()
     {
         Drive();
-        _throttle.Limit(IsNavigating && !IsNearCrossing ? SpeedLimit : null);
+        _throttle.Limit(IsNearCrossing ? null : IsNavigating && SpeedLimit is { } limit && !(Pace < limit) ? limit : Pace);
     }
 
     void ILegsOwner.OnLegsTaken() => End(NavigationResult.Cancelled, "something else moves the bot");
@@ -116,6 +125,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         (_destination, _next, _setbacks, _nearest, LastSetback, _isWaiting) = (destination, null, 0, float.PositiveInfinity, null, false);
         Router.ForgetTroubleSpots();
         _finish.Reset();
+        _failedLinks.Clear();
         if (!_self.IsAlive || !destination.IsKnown || destination.Loss is not null)
         {
             End(_self.IsAlive ? NavigationResult.NoPath : NavigationResult.Died, _self.IsAlive ? destination.Loss ?? "the target has never been seen" : "the bot is dead");
@@ -164,6 +174,13 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         if (destination.Loss is { } loss)
         {
             End(NavigationResult.Cancelled, loss);
+            return;
+        }
+
+        if (Pace == 0 && !IsNearCrossing && !_self.IsInAir)
+        {
+            _pilot.Halt();
+            _isPathStale = true;
             return;
         }
 
@@ -252,6 +269,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         if (setback.Link is { } link)
         {
             Memory.NoteFailure(link);
+            _failedLinks.Add(link);
         }
 
         if (setback.IsBlocked && !Path[NextStep].IsOnMesh)
@@ -273,7 +291,10 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         }
 
         _pilot.Halt();
-        Plan(destination);
+        if (Plan(destination) && Path.Any(step => _failedLinks.Count(failed => failed.Equals(step.Link)) >= MaxFailuresOfLink))
+        {
+            End(NavigationResult.Stuck, setback.Problem);
+        }
     }
 
     private void End(NavigationResult result, string reason, Vector3? place = null)

@@ -124,7 +124,7 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
     private LeapPlan WidestWindow(in Course course, List<Moment> run, JumpStyle style, int jumps)
     {
         int width = 0, widest = 0, last = 0;
-        for (int i = 0; i < run.Count && _stepsLeft > 0 && widest < 2 * AmpleMargin; i++)
+        for (int i = 0; i < run.Count && _stepsLeft > 0 && widest < (jumps > 1 ? 1 : 2) * AmpleMargin; i++)
         {
             width = run[i].IsTakeOff && Works(course, run[i], style, jumps) ? width + 1 : 0;
             (widest, last) = width > widest ? (width, i) : (widest, last);
@@ -197,7 +197,7 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
             if (result.LandingSpeed > hardest || body.Location.Z < lowest || terrain.IsHarmful(body.Location))
             {
                 SawDanger = true;
-                return (false, null);
+                return (false, landed);
             }
 
             landed ??= result.Landed && !second.IsPending ? body : null;
