@@ -48,6 +48,7 @@ internal readonly record struct Point2(double X, double Y)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point2 NearestOn(Point2 a, Point2 b) => a + ((b - a) * ShareAlong(a, b));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DistanceTo(Point2 a, Point2 b) => (this - NearestOn(a, b)).Length;
 
     public Vector3 At(double height) => new((float)X, (float)Y, (float)height);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GameBots.Navigation.Planning;
@@ -53,6 +54,7 @@ internal sealed class Clearance(Surface surface)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pin(List<Place> run, int segment, double within)
     {
         var from = run[segment];
@@ -125,6 +127,7 @@ internal sealed class Clearance(Surface surface)
         bool Gains(double distance) => GapAt(at + (away * distance)) >= gap + (0.98 * distance) - Touching;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double GapAt(Point2 point)
     {
         double gap = double.PositiveInfinity;
@@ -137,6 +140,7 @@ internal sealed class Clearance(Surface surface)
     }
 
     /// <summary>How near a segment passes to a corner, leaving out those beyond its ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double GapOf(Place from, Place to)
     {
         Point2 a = new(from.Point), b = new(to.Point);
@@ -151,6 +155,7 @@ internal sealed class Clearance(Surface surface)
     }
 
     /// <summary>Spreads over the floor near a segment, so walls on other floors do not count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindWalls(int triangle, Point2 a, Point2 b, double radius)
     {
         _walls.Clear();
@@ -180,7 +185,17 @@ internal sealed class Clearance(Surface surface)
         }
     }
 
-    private static bool AreNear(Point2 a, Point2 b, Point2 c, Point2 d, double radius) =>
-        (Point2.Cross(b - a, c - a) * Point2.Cross(b - a, d - a) < 0 && Point2.Cross(d - c, a - c) * Point2.Cross(d - c, b - c) < 0)
-        || a.DistanceTo(c, d) <= radius || (a != b && (b.DistanceTo(c, d) <= radius || c.DistanceTo(a, b) <= radius || d.DistanceTo(a, b) <= radius));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool AreNear(Point2 a, Point2 b, Point2 c, Point2 d, double radius)
+    {
+        // Most edges lie well to one side of the line, or cross it.
+        double first = Point2.Cross(b - a, c - a), second = Point2.Cross(b - a, d - a);
+        if (first * second > 0 && double.MinNative(first * first, second * second) > radius * radius * Point2.Dot(b - a, b - a))
+        {
+            return false;
+        }
+
+        return (first * second < 0 && Point2.Cross(d - c, a - c) * Point2.Cross(d - c, b - c) < 0)
+            || a.DistanceTo(c, d) <= radius || (a != b && (c.DistanceTo(a, b) <= radius || d.DistanceTo(a, b) <= radius || b.DistanceTo(c, d) <= radius));
+    }
 }

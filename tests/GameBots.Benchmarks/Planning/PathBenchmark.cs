@@ -20,8 +20,8 @@ internal sealed class PathBenchmark : IBenchmark
         var detour = new NativePeer("Planning/detour.cpp", "librecast-dev", "-I/usr/include/recastnavigation", "-lDetour");
         string ends = Checkout.PathTo("artifacts/peers/detour-queries.bin");
         var ratios = new List<double>();
-        Console.WriteLine("| Map | Polygons | Ours, µs | Detour, µs | Times as fast | Ours not shortest | Detour's not shortest |");
-        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+        Console.WriteLine("| Map | Polygons | Ours, µs | Detour, µs | Times as fast | Ours not shortest | Detour's not shortest | Ours with clearance 12, µs |");
+        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach (string meshPath in MeshesOf(arguments))
         {
             string name = Path.GetFileNameWithoutExtension(meshPath), csv = Path.Combine(Checkout.SharedFolder, "queries", $"{name}.csv");
@@ -44,12 +44,13 @@ internal sealed class PathBenchmark : IBenchmark
 
             var ourLengths = queries.Select(query => planner.FindPath(query.From, query.To, path) == PathStatus.Complete ? path.Length2D : 0);
             ratios.Add(theirs / ours);
-            Console.WriteLine($"| {name} | {mesh.PolygonCount:N0} | {ours:F2} | {theirs:F2} | {ratios[^1]:F1} | {Wrong(ourLengths)} | {Wrong(theirLengths)} |");
+            Console.WriteLine($"| {name} | {mesh.PolygonCount:N0} | {ours:F2} | {theirs:F2} | {ratios[^1]:F1} | {Wrong(ourLengths)} | {Wrong(theirLengths)} "
+                + $"| {Time(planner, queries, path, new() { Clearance = 12 }):F0} |");
 
             int Wrong(IEnumerable<float> lengths) => lengths.Zip(rows).Count(pair => Math.Abs(pair.First - pair.Second[6]) > 0.01 + (1e-4 * pair.Second[6]));
         }
 
-        Console.WriteLine($"| Geometric mean | | | | {Math.Exp(ratios.Average(Math.Log)):F1} | | |");
+        Console.WriteLine($"| Geometric mean | | | | {Math.Exp(ratios.Average(Math.Log)):F1} | | | |");
     }
 
     /// <summary>The shared meshes whose names hold the first argument, smallest first.</summary>
@@ -65,7 +66,7 @@ internal sealed class PathBenchmark : IBenchmark
     private static float[] Numbers(string text, char separator) =>
         Array.ConvertAll(text.Split(separator, StringSplitOptions.RemoveEmptyEntries), cell => float.Parse(cell, CultureInfo.InvariantCulture));
 
-    private static double Time(IPathPlanner planner, (Vector3 From, Vector3 To)[] queries, NavPath path)
+    private static double Time(IPathPlanner planner, (Vector3 From, Vector3 To)[] queries, NavPath path, PathOptions options = null)
     {
         double fastest = double.PositiveInfinity;
         for (double left = SecondsPerRound; left > 0;)
@@ -73,7 +74,7 @@ internal sealed class PathBenchmark : IBenchmark
             long start = Stopwatch.GetTimestamp();
             foreach (var (from, to) in queries)
             {
-                planner.FindPath(from, to, path);
+                planner.FindPath(from, to, path, options);
             }
 
             double seconds = (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
