@@ -39,8 +39,8 @@ internal sealed class HubLabeller
     /// <summary>Null if there would be more entries than the limit.</summary>
     public HubLabels? Build(int limit)
     {
-        var to = new Draft[_forward.Count];
-        var from = _isSymmetric ? to : new Draft[_forward.Count];
+        var to = new LabelDrafts(_forward.Count);
+        var from = _isSymmetric ? to : new LabelDrafts(_forward.Count);
         int hub = 0;
         foreach (int root in HubOrder.Choose(_forward, _backward, _cancellation))
         {
@@ -52,60 +52,35 @@ internal sealed class HubLabeller
             }
 
             hub++;
-            if (_entries > limit || _longest > HubStep.MostEntries || to.Length > HubStep.MostNodes)
+            if (_entries > limit || _longest > HubStep.MostEntries || _forward.Count > HubStep.MostNodes)
             {
                 return null;
             }
         }
 
-        var table = Pack(to);
-        return new HubLabels(table, _isSymmetric ? table : Pack(from));
+        var table = to.Pack();
+        return new HubLabels(table, _isSymmetric ? table : from.Pack());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static HubTable Pack(Draft[] drafts)
-    {
-        int[] starts = new int[drafts.Length + 1];
-        for (int node = 0; node < drafts.Length; node++)
-        {
-            starts[node + 1] = starts[node] + drafts[node].Count;
-        }
-
-        var (labels, onward) = (new HubDistance[starts[^1]], new HubStep[starts[^1]]);
-        for (int node = 0; node < drafts.Length; node++)
-        {
-            drafts[node].Label.AsSpan(0, drafts[node].Count).CopyTo(labels.AsSpan(starts[node]));
-            drafts[node].Onward.AsSpan(0, drafts[node].Count).CopyTo(onward.AsSpan(starts[node]));
-            drafts[node] = default;
-        }
-
-        return new HubTable(new(starts, labels), onward);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Spread(int root, int hub, Buckets<Arc> arcs, Draft[] ofRoot, Draft[] ofReached)
+    private void Spread(int root, int hub, Buckets<Arc> arcs, LabelDrafts ofRoot, LabelDrafts ofReached)
     {
         var (frontier, rootCosts) = (_frontier, _rootCosts);
-        var known = ofRoot[root].Label.AsSpan(0, ofRoot[root].Count);
-        foreach (var entry in known)
-        {
-            rootCosts[entry.Hub] = entry.Cost;
-        }
-
+        ofRoot.Scatter(root, rootCosts, erase: false);
         frontier.Clear();
         frontier.Open(root, 0, 0, Frontier.NoParent);
         while (frontier.TryClose(out int node))
         {
             float cost = frontier.CostOf(node);
-            if (node != root && IsServed(ofReached[node].Label.AsSpan(0, ofReached[node].Count), rootCosts, cost * Tie))
+            if (node != root && ofReached.Serves(node, rootCosts, cost * Tie))
             {
                 continue;
             }
 
             int parent = frontier.ParentOf(node);
-            ofReached[node].Add(new HubDistance(hub, cost), new HubStep(parent, parent < 0 ? 0 : ofReached[parent].Count - 1));
+            ofReached.Add(node, new HubDistance(hub, cost), new HubStep(parent, parent < 0 ? 0 : ofReached.CountOf(parent) - 1));
             _entries++;
-            _longest = Math.Max(_longest, ofReached[node].Count);
+            _longest = Math.Max(_longest, ofReached.CountOf(node));
             foreach (var arc in arcs[node])
             {
                 if (frontier.Improves(arc.To, cost + arc.Cost))
@@ -115,44 +90,7 @@ internal sealed class HubLabeller
             }
         }
 
-        foreach (var entry in known)
-        {
-            rootCosts[entry.Hub] = float.PositiveInfinity;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsServed(ReadOnlySpan<HubDistance> label, float[] rootCosts, float cost)
-    {
-        foreach (var entry in label)
-        {
-            if (rootCosts[entry.Hub] + entry.Cost <= cost)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private struct Draft
-    {
-        public HubDistance[] Label;
-        public HubStep[] Onward;
-        public int Count;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(HubDistance entry, HubStep step)
-        {
-            if (Count == (Label?.Length ?? 0))
-            {
-                Array.Resize(ref Label!, 8 + Count + (Count / 2));
-                Array.Resize(ref Onward, Label.Length);
-            }
-
-            (Label![Count], Onward[Count]) = (entry, step);
-            Count++;
-        }
+        ofRoot.Scatter(root, rootCosts, erase: true);
     }
 }
 
