@@ -18,7 +18,7 @@ public sealed class Items : IBotModule
     private const float Loyalty = 1.25f;
 
     // The longest that the bot would stand about for an item to come back.
-    private const float PatienceSeconds = 1.5f;
+    private const float PatienceSeconds = 1;
 
     private readonly BotContext _context;
     private readonly List<Item> _candidates = [];
@@ -63,7 +63,7 @@ public sealed class Items : IBotModule
             if (worth / (Overhead + self.DistanceTo(item)) > best.Score)
             {
                 float way = _context.Planner.Distance(self.Location, item.Location);
-                float wait = Math.Max(0, (float)item.RespawnsIn - (way / self.RunSpeed));
+                float wait = Math.Max(0, (float)item.SecondsToWait - (way / self.RunSpeed));
                 float score = wait > PatienceSeconds ? 0 : worth / (Overhead + way + (wait * self.RunSpeed));
                 best = score > best.Score ? (item, score) : best;
             }

@@ -9,6 +9,8 @@ internal struct RespawnClock
     // A batch can report an item gone just after the moment at which it is due.
     private const double LateSeconds = 0.5;
 
+    private const double WatchedSeconds = 3;
+
     private GameTime? _presentAt;
     private GameTime _earliest;
     private GameTime _latest;
@@ -19,6 +21,9 @@ internal struct RespawnClock
 
     public readonly double SecondsLeft(GameTime now) =>
         !IsGone ? 0 : Math.Max(_earliest - now + ((_latest - _earliest) / 2), now <= _missingAt ? LateSeconds : 0);
+
+    /// <summary>How long the bot might have to wait for it. Watching an empty place moves the halfway guess on and on, up to the latest time.</summary>
+    public readonly double SecondsToWait(GameTime now) => IsGone && now - _missingAt < WatchedSeconds ? Math.Max(_latest - now, SecondsLeft(now)) : SecondsLeft(now);
 
     /// <summary>Whether a sound from it now is more likely its return, or the echo of a known taking, than someone's taking it.</summary>
     public readonly bool Explains(GameTime now) => IsGone && (now < _earliest - LateSeconds || Math.Abs(now - _latest) <= LateSeconds);

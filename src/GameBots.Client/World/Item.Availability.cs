@@ -26,6 +26,8 @@ public sealed partial class Item
     /// <summary>Whether a teammate is going for it; see <see cref="Squad.Claim"/>.</summary>
     public bool IsClaimed => _world.Time < ClaimedUntil;
 
+    internal double SecondsToWait => _clock.SecondsToWait(_world.Time);
+
     internal GameTime? ClaimedUntil { get; set; }
 
     internal ItemAppraiser.Facts? Facts { get; set; }

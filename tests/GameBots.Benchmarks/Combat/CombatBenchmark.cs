@@ -15,11 +15,15 @@ internal sealed class CombatBenchmark : IBenchmark
         ("duels", typeof(Hunter), typeof(Greedy), 1, ["DM-TrainingDay", "DM-Workshop"]),
         ("mirror", typeof(Hunter), typeof(Hunter), 1, ["DM-TrainingDay", "DM-Workshop"]),
         ("flags", typeof(FlagRunner), typeof(Greedy), 3, ["CTF-1on1-Joust", "CTF-Bridges"]),
+        ("tutorial", typeof(Tutorial.Step2.MyBot), typeof(Greedy), 1, ["DM-Workshop"]),
+        ("tutorial", typeof(Tutorial.Step3.MyBot), typeof(Greedy), 1, ["DM-Workshop"]),
+        ("tutorial", typeof(Tutorial.Step4.MyBot), typeof(Greedy), 1, ["DM-Workshop"]),
+        ("tutorial", typeof(Tutorial.Step5.MyBot), typeof(Greedy), 1, ["DM-Workshop"]),
     ];
 
     public string Name => "combat";
 
-    public string Description => "Five-minute matches of the samples, and hunter's tick. Arguments: [MATCHES] [duels] [mirror] [flags] [tick]";
+    public string Description => "Five-minute matches of the samples, and hunter's tick. Arguments: [MATCHES] [duels] [mirror] [flags] [tick] [tutorial]";
 
     public void Run(string[] arguments)
     {
@@ -30,7 +34,7 @@ internal sealed class CombatBenchmark : IBenchmark
             throw new ArgumentException($"There is no part called {unknown}. {Description}");
         }
 
-        var contests = Contests.Where(contest => parts.Length == 0 || parts.Contains(contest.Part)).ToList();
+        var contests = Contests.Where(contest => parts.Length == 0 ? contest.Part != "tutorial" : parts.Contains(contest.Part)).ToList();
         if (contests.Count > 0)
         {
             Console.WriteLine("| Match | Map | Won | Drawn | Lost | Mean score | Life spent stuck: mean, worst | Errors |");
@@ -63,10 +67,12 @@ internal sealed class CombatBenchmark : IBenchmark
         int Count(int sign) => bouts.Count(bout => Math.Sign(bout.Score - bout.RivalScore) == sign);
         string size = teamSize > 1 ? $"{teamSize} " : "";
         Console.WriteLine(
-            $"| {size}{first.Name.ToLowerInvariant()} against {size}{second.Name.ToLowerInvariant()} | {mapName} | {Count(1)} | {Count(0)} | {Count(-1)} "
+            $"| {size}{NameOf(first)} against {size}{NameOf(second)} | {mapName} | {Count(1)} | {Count(0)} | {Count(-1)} "
             + $"| {bouts.Average(bout => bout.Score):F1} to {bouts.Average(bout => bout.RivalScore):F1} "
             + $"| {100 * bouts.Average(bout => bout.StuckShare):F2}%, {100 * bouts.Max(bout => bout.StuckShare):F1}% | {bouts.Sum(bout => bout.Errors)} |");
     }
+
+    private static string NameOf(Type bot) => (bot.Name == "MyBot" ? bot.Namespace.Split('.')[^1] : bot.Name).ToLowerInvariant();
 
     private static void ReportTicks()
     {

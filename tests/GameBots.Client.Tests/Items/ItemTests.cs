@@ -165,6 +165,18 @@ public sealed class ItemTests
     }
 
     [Fact]
+    public void The_bot_does_not_wait_at_an_empty_place_on_a_guess()
+    {
+        using var game = Start(Shield, Vial);
+        game.Tick(Shield.Seen);
+        game.Ticks(10);
+        game.Me.Location = Shield.Location;
+        game.Ticks(28.5, Shield.Gone);
+        Assert.InRange(Shield.In(game).RespawnsIn, 0.5, 1);
+        Assert.Same(Vial.In(game), game.Bot.Items.Best());
+    }
+
+    [Fact]
     public void One_that_the_bot_stands_on_in_vain_is_left_alone_for_a_while()
     {
         using var game = Start(Vial, Shield);

@@ -79,6 +79,21 @@ public sealed class FootworkTests
         Assert.True(game.Bot.Footwork.Dodge(-Vector3.UnitX));
     }
 
+    [Theory]
+    [InlineData("RocketLauncher", true)]
+    [InlineData("ShockRifle", false)]
+    public void A_weaving_bot_zigzags_to_its_goal_only_under_projectile_fire_and_keeps_to_the_mesh(string weapon, bool zigzags)
+    {
+        using var game = Fights.Start(map: Fights.Platform(1500));
+        game.Me.Location = new(-1400, 1450, 44);
+        game.Bot.Footwork.Weaves = true;
+        game.Bot.Ticked = bot => bot.Navigator.GoTo(new Vector3(1400, 1450, 44));
+        var track = Run(game, Fights.Enemy(1400).Replace("AssaultRifle", weapon, StringComparison.Ordinal), ticks: 38);
+        Assert.Equal(zigzags, track.Max(point => point.Y) - track.Min(point => point.Y) > 60);
+        Assert.All(track, point => Assert.InRange(point.Y, 1200, 1500));
+        Assert.Contains(track, point => point.X > 1350);
+    }
+
     private static ScriptedGame<Puppet> Strafing(float halfWidth, float distance)
     {
         var game = Fights.Start(map: Fights.Platform(halfWidth));

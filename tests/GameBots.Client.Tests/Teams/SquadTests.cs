@@ -94,7 +94,7 @@ public sealed class SquadTests
     }
 
     [Fact]
-    public void A_teammates_sighting_tells_where_an_enemy_is()
+    public void A_teammates_sighting_tells_where_it_and_an_enemy_are()
     {
         using var table = new Table([0, 0, 0, 0]);
         Array.ForEach(table.Games, game => game.Bot.Squad.SharesSightings = true);
@@ -103,6 +103,7 @@ public sealed class SquadTests
         table.Play(ticks: 2);
         var senses = table.Games[1].Bot.Senses;
         Assert.Equal(new Vector3(700, 80, 44), senses.Locate(senses.LastEnemy));
+        Assert.Equal(table.Games[0].Me.Location, senses.Locate(table.Games[1].Bot.Squad.Members[0]));
     }
 
     [Fact]
