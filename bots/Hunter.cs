@@ -10,7 +10,7 @@ public sealed class Hunter : Bot
 {
     private const int BadlyHurt = 35;
 
-    private readonly Cooldown _coverSearch = new(seconds: 1.5);
+    private readonly Cooldown _coverSearch = new(seconds: 4);
     private Player? _enemy;
     private Item? _health;
     private Item? _arms;
@@ -55,11 +55,11 @@ public sealed class Hunter : Bot
         else if (outcome.Result is NavigationResult.Stuck or NavigationResult.NoPath && ++_failedTrips % 5 == 0) Send(new Respawn());
     }
 
-    // Only cover that is a few steps away saves a life. The search is too dear for every tick.
+    // Only cover that is a few steps away saves a life. It is used once, or the bot would peep out and duck back for ever.
     private double CoverScore()
     {
-        if (Strength > BadlyHurt || _enemy is not { IsVisible: true }) return 0;
-        if (_coverSearch.TryUse(World.Time)) _cover = Sight.FindCover(World.VisibleEnemies);
+        if (Strength > BadlyHurt || _enemy is not { IsVisible: true }) _cover = null;
+        else if (_coverSearch.TryUse(World.Time)) _cover = Sight.FindCover(World.VisibleEnemies);
         return _cover is { } cover && Self.DistanceTo(cover) is > 50 and < 400 ? 50 : 0;
     }
 

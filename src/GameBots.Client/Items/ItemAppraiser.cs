@@ -42,7 +42,7 @@ internal sealed class ItemAppraiser(World world, Inventory inventory)
                 * Math.Clamp(2.5f - (self.Health / 66f), 1, 2.5f),
             ItemCategory.Armor => Math.Min(
                 Gain(item, self.Armor, self.Body?.ShieldStrengthMax ?? 150),
-                item.PickupClass.Equals(ItemType.SmallShield, StringComparison.OrdinalIgnoreCase) ? Gain(item, self.SmallArmor, SmallArmorLimit) : int.MaxValue),
+                facts.Type.IsSmallShield ? Gain(item, self.SmallArmor, SmallArmorLimit) : int.MaxValue),
             ItemCategory.Adrenaline => self.Adrenaline < (self.Body?.AdrenalineMax ?? 100) ? Trifle : 0,
             ItemCategory.Weapon => WorthOfWeapon(item, facts),
             ItemCategory.Ammo => WorthOfRounds(facts.Stock, item.Amount),

@@ -4,12 +4,11 @@ namespace GameBots;
 /// <param name="PickupClass">The pickup class, such as <c>XPickups.UDamagePack</c>, in any letter case.</param>
 public sealed record ItemType(string PickupClass)
 {
-    internal const string SmallShield = "XPickups.ShieldPack";
-
     private static readonly Dictionary<string, ItemType> Standard = new ItemType[]
     {
         new("XPickups.MiniHealthPack") { HealsPastFull = true },
         new("XPickups.SuperHealthPack") { HealsPastFull = true, RespawnSeconds = 60 },
+        new("XPickups.ShieldPack") { IsSmallShield = true },
         new("XPickups.SuperShieldPack") { RespawnSeconds = 60 },
         new("XPickups.UDamagePack") { RespawnSeconds = 90, Worth = 100 },
         new("XWeapons.RedeemerPickup") { RespawnSeconds = 120, NeverStays = true },
@@ -24,6 +23,9 @@ public sealed record ItemType(string PickupClass)
 
     /// <summary>For a server that describes no classes.</summary>
     internal bool HealsPastFull { get; init; }
+
+    /// <summary>Whether its armour counts towards the lower limit of <see cref="Self.SmallArmor"/>.</summary>
+    internal bool IsSmallShield { get; init; }
 
     /// <summary>Whether it is a weapon that goes when taken, even where weapons stay.</summary>
     internal bool NeverStays { get; init; }

@@ -23,7 +23,8 @@ internal struct RespawnClock
         !IsGone ? 0 : Math.Max(_earliest - now + ((_latest - _earliest) / 2), now <= _missingAt ? LateSeconds : 0);
 
     /// <summary>How long the bot might have to wait for it. Watching an empty place moves the halfway guess on and on, up to the latest time.</summary>
-    public readonly double SecondsToWait(GameTime now) => IsGone && now - _missingAt < WatchedSeconds ? Math.Max(_latest - now, SecondsLeft(now)) : SecondsLeft(now);
+    public readonly double SecondsToWait(GameTime now) =>
+        IsGone && now - _missingAt < WatchedSeconds ? Math.Max(_latest - now, SecondsLeft(now)) : SecondsLeft(now);
 
     /// <summary>Whether a sound from it now is more likely its return, or the echo of a known taking, than someone's taking it.</summary>
     public readonly bool Explains(GameTime now) => IsGone && (now < _earliest - LateSeconds || Math.Abs(now - _latest) <= LateSeconds);

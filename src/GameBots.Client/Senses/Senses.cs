@@ -24,7 +24,7 @@ public sealed class Senses : IBotModule
         context.Watch<Bump>(bump => Bump = bump);
         context.Watch<PlayerLeft>(left => Memory.Forget(left.Player));
         context.Listen<HitMessage>(hit => _hurtItselfAt = hit.Id == World.Self.Id ? context.Now : _hurtItselfAt);
-        context.Listen<ProjectileMessage>(shot => World.ProjectileTable.Find(shot.Id)?.IsMine |= World.Self.DistanceTo(shot.Origin) < SamePlace && shot.Origin != default);
+        context.Listen<ProjectileMessage>(OnProjectile);
     }
 
     /// <summary>The newest damage that the bot took in the last two game seconds, if any.</summary>
@@ -110,6 +110,10 @@ public sealed class Senses : IBotModule
     }
 
     private bool IsFresh(GameTime? time) => World.Time - time < FreshSeconds;
+
+    // As the line comes, since the shooter's place is of the same moment as this batch's SLF and no later UPD.
+    private void OnProjectile(ProjectileMessage shot) =>
+        World.ProjectileTable.Find(shot.Id)?.IsMine |= shot.Origin != default && World.Self.DistanceTo(shot.Origin) < SamePlace;
 
     private void OnHeard(Noise noise)
     {

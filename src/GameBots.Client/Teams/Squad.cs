@@ -40,7 +40,10 @@ public sealed partial class Squad : IBotModule
         }
     }
 
-    /// <summary>Whether to tell the members twice a second where the bot and the enemies in its sight are, for <see cref="Senses.Locate"/>. Defaults to false.</summary>
+    /// <summary>
+    /// Whether to tell the members twice a second where the bot and the enemies in its sight are, for <see cref="Senses.Locate"/>.
+    /// Defaults to false.
+    /// </summary>
     public bool SharesSightings { get; set; }
 
     private TeamChannel Channel => _channel!;
@@ -63,7 +66,8 @@ public sealed partial class Squad : IBotModule
         var type = typeof(TMessage);
         if (_handlers.TryGetValue(type.Name, out var known) && known.Type != type)
         {
-            throw new ArgumentException($"{type.FullName} and {known.Type.FullName} have the same name, so their messages could not be told apart.", nameof(handler));
+            throw new ArgumentException(
+                $"{type.FullName} and {known.Type.FullName} have the same name, so their messages could not be told apart.", nameof(handler));
         }
 
         _handlers[type.Name] = (type, known.Handlers + ((sender, message) => handler(sender, (TMessage)message)));
@@ -170,7 +174,8 @@ public sealed partial class Squad : IBotModule
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Skipped a team message: it is not a {Type} as this bot declares it, or it names a player or an item that this bot does not know.")]
+    [LoggerMessage(
+        LogLevel.Warning, "Skipped a team message: it is not a {Type} as this bot declares it, or it names something unknown to this bot.")]
     private static partial void LogUnreadable(ILogger logger, string type);
 
     private sealed record SquadPosition(Vector3 At, Vector3 Velocity, GameTime Time);

@@ -12,7 +12,7 @@ namespace GameBots;
 internal static class TeamCodec
 {
     /// <summary>Starts a line of team chat that is a message. The digit is the format's version.</summary>
-    public const string ChatPrefix = "~gb1 ";
+    public const string ChatPrefix = Chat.TeamChannelPrefix;
 
     public const int MaxLength = WireText.MaxTextLength - 5;
 
@@ -26,6 +26,7 @@ internal static class TeamCodec
         TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
         IncludeFields = true,
         RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
         Converters =
         {
@@ -42,10 +43,10 @@ internal static class TeamCodec
     {
         var type = message.GetType();
         string text = $"{type.Name} {JsonSerializer.Serialize(message, type, Options).Replace('{', '<').Replace('}', '>')}";
-        return text.Length > MaxLength
-            ? throw new ArgumentException($"This {type.Name} takes {text.Length} characters, and a line of chat holds {MaxLength}. Send less at a time.", nameof(message))
-            : Ascii.IsValid(type.Name) ? text
-            : throw new ArgumentException($"The name {type.Name} is not ASCII, which is all that the game's chat carries.", nameof(message));
+        string? problem = text.Length > MaxLength ? $"This {type.Name} takes {text.Length} characters, and a line of chat holds {MaxLength}. Send less."
+            : !Ascii.IsValid(type.Name) ? $"The name {type.Name} is not ASCII, which is all that the game's chat carries."
+            : null;
+        return problem is null ? text : throw new ArgumentException(problem, nameof(message));
     }
 
     public static string TypeNameOf(string text) => text[..Math.Max(0, text.IndexOf(' ', StringComparison.Ordinal))];
@@ -80,7 +81,7 @@ internal static class TeamCodec
     private sealed class ByParts<T>(Func<T, float[]> split, Func<float[], T> join) : JsonConverter<T>
     {
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            JsonSerializer.Deserialize<float[]>(ref reader, options) is { Length: 3 } parts && Array.TrueForAll(parts, float.IsFinite)
+            JsonSerializer.Deserialize<float[]>(ref reader, options) is { Length: 3 } parts && float.IsFinite(new Vector3(parts).LengthSquared())
                 ? join(parts)
                 : throw new JsonException("Expected three finite numbers.");
 

@@ -52,8 +52,8 @@ internal sealed class Aiming(BotContext context)
         var (self, muzzle) = (context.World.Self, Muzzle);
         var burst = mode.SplashRadius > 0 && Geometry is { } level && level.Cast(muzzle, point, out var hit) ? hit.Point : point;
         float flight = mode.FlightSeconds(Vector3.Distance(muzzle, burst));
-        if (mode.SplashRadius > 0
-            && (self.DistanceTo(burst) < mode.SplashRadius + Body.Radius || Vector3.Distance(self.Location + (self.Velocity * flight), burst) < mode.SplashRadius))
+        float gap = Math.Min(self.DistanceTo(burst) - Body.Radius, Vector3.Distance(self.Location + (self.Velocity * flight), burst));
+        if (mode.SplashRadius > 0 && gap < mode.SplashRadius)
         {
             return false;
         }

@@ -44,7 +44,9 @@ internal sealed class Bout
                 turns.Add((Stopwatch.GetElapsedTime(timestamp).TotalMicroseconds, GC.GetAllocatedBytesForCurrentThread() - bytes));
             }
 
-            started = index == side && match is not null ? (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread(), match.Runners[side].Totals.Ticks) : null;
+            started = index == side && match is not null
+                ? (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread(), match.Runners[side].Totals.Ticks)
+                : null;
         }
 
         using (match = new EmbeddedMatch(map, options with { Seconds = Seconds }, lineup, turns is null ? null : OnTurn))

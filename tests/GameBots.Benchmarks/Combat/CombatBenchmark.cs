@@ -95,6 +95,7 @@ internal sealed class CombatBenchmark : IBenchmark
         Console.WriteLine("| Hunter's tick: median | 99th percentile | Allocated: median | Mean | CPU for a whole duel |");
         Console.WriteLine("| --- | --- | --- | --- | --- |");
         Console.WriteLine(
-            $"| {times[times.Length / 2]:F0} µs | {times[times.Length * 99 / 100]:F0} µs | {bytes[bytes.Length / 2]} B | {bytes.Average():F0} B | {cpu.TotalSeconds / Measured:F2} s |");
+            $"| {times[times.Length / 2]:F0} µs | {times[times.Length * 99 / 100]:F0} µs "
+            + $"| {bytes[bytes.Length / 2]} B | {bytes.Average():F0} B | {cpu.TotalSeconds / Measured:F2} s |");
     }
 }

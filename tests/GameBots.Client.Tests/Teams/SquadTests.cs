@@ -64,7 +64,8 @@ public sealed class SquadTests
         const string Good = """Report <"Text":"hi","At":[1,2,3],"Item":"DM-Test.Shield">""";
         game.Feed(
             Chat("B", Good + " FadeOut=0.00 s."), Chat("D", Good), Chat("Nobody", Good), Chat("B", ""), Chat("B", "Report "), Chat("B", "Report 5"),
-            Chat("B", "Report null"), Chat("B", Good[..30]), Chat("B", Good.Replace("[1,2,3]", "[1]", StringComparison.Ordinal)),
+            Chat("B", "Report null"), Chat("B", "Report <>"), Chat("B", Good.Replace("[1,", "[1e38,", StringComparison.Ordinal)),
+            Chat("B", Good[..30]), Chat("B", Good.Replace("[1,2,3]", "[1]", StringComparison.Ordinal)),
             Chat("B", Good.Replace("Shield", "Other", StringComparison.Ordinal)), Chat("B", Good.Replace("\"DM-Test.Shield\"", "7", StringComparison.Ordinal)));
         game.Tick();
         Assert.Equal(["hi"], got);

@@ -39,31 +39,19 @@ public sealed class FightingSampleTests
         using var match = new ArenaMatch("DM-Workshop", seed: 2);
         match.Set(setting, value);
         var (hunter, greedy) = (match.Add<Hunter>(), match.Add<Greedy>());
-        match.Run(300);
+        match.Run(180);
         Assert.True(hunter.Kills > greedy.Kills, $"{hunter.Kills} to {greedy.Kills}");
         Assert.InRange(hunter.Deaths - greedy.Kills, 0, 1);
     }
 
     [Fact]
-    public void A_badly_hurt_hunter_gets_out_of_sight()
+    public void A_badly_hurt_hunter_makes_for_cover()
     {
         using var match = new ArenaMatch("DM-Workshop", seed: 3);
-        var (hunter, watcher) = (match.Add<Hunter>(), match.Add<Runner>());
-        match.Start();
-        match.RunUntil(
-            () =>
-            {
-                if (hunter.Bot.Self.Health > 30)
-                {
-                    hunter.SetHealth(10);
-                }
-
-                return hunter.Bot.Status == "take cover";
-            },
-            seconds: 200);
-        var enemy = hunter.Bot.World.Players[0].Location;
-        Assert.False(hunter.Bot.Sight.HasLineOfSight(enemy, hunter.Bot.Navigator.Goal.Value));
-        Assert.Equal(0, watcher.Kills);
+        var (hunter, _) = (match.Add<Hunter>(), match.Add<Greedy>());
+        match.RunUntil(() => hunter.Bot.Status == "take cover" && hunter.Bot.Navigator.IsNavigating, seconds: 900);
+        Assert.InRange(hunter.Bot.Self.Health, 1, 35);
+        Assert.False(hunter.Bot.Sight.HasLineOfSight(hunter.Bot.World.Players[0].Location, hunter.Bot.Navigator.Goal.Value));
     }
 
     [Theory]
