@@ -3,7 +3,7 @@ using GameBots.Protocol.Commands;
 
 namespace GameBots.Samples;
 
-/// <summary>Takes a place in a wedge behind the first player it meets whose name starts with "leader", bot or human.</summary>
+/// <summary>Takes a place in a wedge behind the first leader that it meets: a bot that is heard to lead, or anybody whose name starts with "leader".</summary>
 [Description("Follows the first leader that it meets, in a wedge with the other wingmen.")]
 public sealed class Wingman : Bot
 {
@@ -26,7 +26,7 @@ public sealed class Wingman : Bot
 
     private Player? Meet()
     {
-        var leaders = World.Players.Where(player => player.Name.StartsWith("leader", StringComparison.OrdinalIgnoreCase)).ToList();
+        var leaders = World.Players.Where(player => player.Name.StartsWith("leader", StringComparison.OrdinalIgnoreCase)).Union(Formation.Leaders).ToList();
 
         // In a team game only the leader's own team hears it.
         if (World.Game.IsTeamGame && !_hasAskedToChange && leaders.Count > 0 && leaders.TrueForAll(leader => leader is { IsEnemy: true, Team: not Team.None }))

@@ -31,6 +31,8 @@ internal sealed class Follower
         _lookout = new Lookout(context);
     }
 
+    public bool IsOnLink => _gait.IsOnLink;
+
     private Self Self => _context.World.Self;
 
     public bool Knows(Player leader) => _track.Knows(leader);

@@ -13,6 +13,9 @@ public sealed partial class Formation : IBotModule, ILegsOwner
 
     internal Formation(BotContext context) => _context = context;
 
+    /// <summary>Whether a jump, a lift or the like is under way or close ahead, so that a dodge would spoil it.</summary>
+    internal bool IsOnLink => IsHolding && _follower!.IsOnLink;
+
     private FormationRadio Radio => _radio!;
 
     void IBotModule.OnDied()

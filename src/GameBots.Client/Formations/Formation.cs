@@ -40,6 +40,9 @@ public sealed partial class Formation
     /// </summary>
     public bool WaitsForFollowers { get; set; } = true;
 
+    /// <summary>The bots that are heard to lead, in the order in which they were first heard.</summary>
+    public IReadOnlyList<Player> Leaders => Radio.Leaders;
+
     /// <summary>The bots that report holding a slot beside this one, in the order of their ids.</summary>
     public IReadOnlyList<Player> Followers => Radio.Followers;
 

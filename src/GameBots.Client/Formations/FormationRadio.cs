@@ -51,6 +51,8 @@ internal sealed class FormationRadio
     /// <summary>Those of them who follow this bot.</summary>
     public List<Player> Followers { get; } = [];
 
+    public List<Player> Leaders { get; } = [];
+
     private FormationHub Hub => _context.Shared.Get<FormationHub>();
 
     public static int ById(ObjectId one, ObjectId other) => string.CompareOrdinal(one.Value, other.Value);
@@ -72,11 +74,19 @@ internal sealed class FormationRadio
     /// <summary>Drops those who have fallen silent.</summary>
     public void Forget()
     {
+        for (int i = Leaders.Count - 1; i >= 0; i--)
+        {
+            if (IsSilent(Leaders[i], _calls[Leaders[i]].Time))
+            {
+                Leaders.RemoveAt(i);
+            }
+        }
+
         Followers.Clear();
         for (int i = Reports.Count - 1; i >= 0; i--)
         {
             var (sender, report) = Reports[i];
-            if (sender.HasLeft || _context.World.Time.Seconds - report.Time > SilentSeconds)
+            if (IsSilent(sender, report.Time))
             {
                 Reports.RemoveAt(i);
             }
@@ -95,6 +105,8 @@ internal sealed class FormationRadio
         }
     }
 
+    private bool IsSilent(Player sender, double heardAt) => sender.HasLeft || _context.World.Time.Seconds - heardAt > SilentSeconds;
+
     // Anybody on the team can type a line of chat.
     private bool IsPlausible(double time, Vector3 at, Vector3 velocity) =>
         Math.Abs(time - _context.World.Time.Seconds) <= SilentSeconds && at.Length() < 1e6f && velocity.Length() < 1e4f;
@@ -105,6 +117,10 @@ internal sealed class FormationRadio
             && Array.TrueForAll(call.Way, static corner => corner.Length() < 1e6f))
         {
             _calls[sender] = call;
+            if (!Leaders.Contains(sender))
+            {
+                Leaders.Add(sender);
+            }
         }
     }
 

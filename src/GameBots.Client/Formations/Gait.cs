@@ -21,6 +21,8 @@ internal sealed class Gait(BotContext context, Navigator navigator, Crowd crowd)
     /// <summary>How far the body is from where it should be by now, along its way.</summary>
     public float Remaining { get; private set; }
 
+    public bool IsOnLink => _route.IsNearCrossing;
+
     public void Start()
     {
         _pilot.Reset();

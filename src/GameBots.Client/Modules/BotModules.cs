@@ -7,6 +7,7 @@ internal static class BotModules
     [
         new Movement(context),
         new Navigator(context),
+        new Formation(context),
         new Rays(context),
         new Sight(context),
         new Timers(context),

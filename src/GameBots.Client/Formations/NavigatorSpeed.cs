@@ -1,0 +1,9 @@
+namespace GameBots.Formations;
+
+internal static class NavigatorSpeed
+{
+    extension(Navigator navigator)
+    {
+        public float TopSpeed => navigator.Pilot is null ? 0 : Body.RunSpeed;
+    }
+}
