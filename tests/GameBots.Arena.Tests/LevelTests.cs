@@ -180,7 +180,7 @@ public class LevelTests
     [InlineData("{Location 500,1000,400}", "False")]
     [InlineData("{Target T.PlayerStart0}", "False")]
     [InlineData("{Target T.Nothing}", null)]
-    public void Reach_is_a_straight_run(string arguments, string answer) =>
+    public void Reach_is_a_straight_run(string arguments, string? answer) =>
         Assert.Equal(answer, new Match().Join(500, 1000).Ask("CHECKREACH " + arguments).SingleOrDefault()?["Reachable"]);
 
     private static List<Line> Rays(Peer bot) => bot.NextBatch().FindAll(line => line.Name == "ATR");

@@ -90,7 +90,7 @@ internal sealed class Routes(ArenaGame game)
     }
 
     /// <summary>The shortest route with both of its ends, or none.</summary>
-    private List<NavPoint> Search(NavPoint start, NavPoint goal)
+    private static List<NavPoint> Search(NavPoint start, NavPoint goal)
     {
         // Backwards, so that each point's successor is known and the route reads forwards.
         var next = new Dictionary<NavPoint, NavPoint?>();
