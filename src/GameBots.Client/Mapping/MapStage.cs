@@ -6,4 +6,7 @@ namespace GameBots;
 internal sealed record MapStage(GameMap? Map, NavigationData Navigation, PlannerKind PlannerKind)
 {
     public static MapStage Nothing { get; } = new(null, new NavigationData(null, NavGraph.Empty), PlannerKind.Graph);
+
+    /// <summary>Makes the planner, in place of one of <see cref="PlannerKind"/>.</summary>
+    public Func<IPathPlanner>? MakePlanner { get; init; }
 }

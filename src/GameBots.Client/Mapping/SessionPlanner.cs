@@ -3,13 +3,14 @@ namespace GameBots;
 /// <summary>The <see cref="IPathPlanner"/> that a bot is given by default. It stays the same object while the map gets better.</summary>
 internal sealed class SessionPlanner : IPathPlanner
 {
-    private MapStage _stage = MapStage.Nothing;
     private IPathPlanner? _planner;
 
-    /// <summary>The planner of the present stage, made when first needed: its scratch memory grows with the map.</summary>
-    public IPathPlanner Current => _planner ??= _stage.Navigation.CreatePlanner(_stage.PlannerKind);
+    public MapStage Stage { get; private set; } = MapStage.Nothing;
 
-    public void PlanOn(MapStage stage) => (_stage, _planner) = (stage, null);
+    /// <summary>The planner of the present stage, made when first needed: its scratch memory grows with the map.</summary>
+    public IPathPlanner Current => _planner ??= Stage.MakePlanner?.Invoke() ?? Stage.Navigation.CreatePlanner(Stage.PlannerKind);
+
+    public void PlanOn(MapStage stage) => (Stage, _planner) = (stage, null);
 
     public PathStatus FindPath(Vector3 start, Vector3 goal, NavPath path, PathOptions? options = null) =>
         Current.FindPath(start, goal, path, options);

@@ -8,6 +8,7 @@ internal static class BotModules
         new Movement(context),
         new Navigator(context),
         new Formation(context),
+        new Discovery(context),
         new Rays(context),
         new Sight(context),
         new Timers(context),

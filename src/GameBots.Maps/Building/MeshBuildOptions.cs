@@ -19,6 +19,9 @@ internal sealed record MeshBuildOptions
     /// <summary>The side of a cell of the flood fill. A level too large to hold at this size gets larger cells.</summary>
     public float CellSize { get; init; } = 8;
 
+    /// <summary>How far, in cells, a simplified border may stray from the cells' own. Towards an obstacle it is stopped sooner.</summary>
+    public float BorderTolerance { get; init; } = 2;
+
     /// <summary>Whether to look for drops and jumps. Without them, only what can be walked to from a seed is kept.</summary>
     public bool FindLinks { get; init; } = true;
 

@@ -21,6 +21,12 @@ internal sealed class FloorGrid
         (Spots, Window) = (new Spot[spots], layout.Window);
     }
 
+    private FloorGrid(int tilesAcross, int tilesDown, Vector2 firstCentre, float cellSize, int spots)
+    {
+        (_tilesAcross, _tilesDown, _firstCentre, CellSize) = (tilesAcross, tilesDown, firstCentre, cellSize);
+        (_starts, Spots) = (new int[]?[tilesAcross * tilesDown], new Spot[spots]);
+    }
+
     public float CellSize { get; }
 
     /// <summary>The most that the floors of two joined cells differ by.</summary>
@@ -69,6 +75,50 @@ internal sealed class FloorGrid
         var grid = new FloorGrid(layout, firstSpot[^1]) { Climb = Math.Min(climb, options.Height / 2) };
         Workers.Run(tiles.Count, () => i => grid.Store(tiles[i], floors[i], firstSpot[i]));
         Workers.Run(tiles.Count, () => i => grid.Join(firstSpot[i], firstSpot[i + 1], grid.Climb, options.Height));
+        return grid;
+    }
+
+    /// <summary>A grid of floors that were found in some other way, and all have room for the pawn.</summary>
+    /// <param name="floors">At least one. The centre of cell 0, 0 is the world's origin.</param>
+    /// <param name="options">The size of a cell, and the pawn.</param>
+    public static FloorGrid Of(List<(int X, int Y, float Z)> floors, MeshBuildOptions options)
+    {
+        int left = floors.Min(floor => floor.X), top = floors.Min(floor => floor.Y);
+        int across = ((floors.Max(floor => floor.X) - left) / Size) + 1, down = ((floors.Max(floor => floor.Y) - top) / Size) + 1;
+        var grid = new FloorGrid(across, down, new Vector2(left, top) * options.CellSize, options.CellSize, floors.Count) { Climb = options.StepHeight };
+        var order = floors.ConvertAll(floor => (X: floor.X - left, Y: floor.Y - top, floor.Z))
+            .ConvertAll(floor => (Tile: (floor.Y / Size * across) + (floor.X / Size), Cell: (floor.Y % Size * Size) + (floor.X % Size), floor.Z));
+        order.Sort();
+        int stored = 0;
+        foreach (var tile in order.GroupBy(floor => floor.Tile))
+        {
+            int[] starts = new int[(Size * Size) + 1];
+            foreach (var floor in tile)
+            {
+                starts[floor.Cell + 1]++;
+            }
+
+            for (int cell = 0; cell < Size * Size; cell++)
+            {
+                starts[cell + 1] += starts[cell];
+            }
+
+            grid.Store(tile.Key, new TileFloors(starts, [.. tile.Select(floor => (floor.Z, float.MaxValue))]), stored);
+            stored += tile.Count();
+        }
+
+        grid.Join(0, stored, grid.Climb, options.Height);
+
+        // These floors may be less than a pawn's height apart, so a join need not be mutual.
+        for (int spot = 0; spot < stored; spot++)
+        {
+            for (int direction = 0; direction < 4; direction++)
+            {
+                ref int next = ref grid.Spots[spot].Next[direction];
+                next = next != Spot.None && grid.Spots[next].Next[direction ^ 2] == spot ? next : Spot.None;
+            }
+        }
+
         return grid;
     }
 

@@ -56,7 +56,7 @@ internal sealed class FloorPlan
         int done = 0;
         Workers.Run(islands.Count, () =>
         {
-            var simplifier = new SurfaceSimplifier(surface, gauge);
+            var simplifier = new SurfaceSimplifier(surface, gauge, options.BorderTolerance);
             return i =>
             {
                 simplifier.Simplify(islands[i], changedIn);

@@ -6,12 +6,9 @@ namespace GameBots.Maps;
 /// Takes corners out of one island for as long as it still follows the floor and its border. Each hole is filled with
 /// triangles that face up, so the surface cannot fold, tear or lose a passage. Islands share nothing and run in parallel.
 /// </summary>
-internal sealed class SurfaceSimplifier(Surface surface, FloorGauge gauge)
+internal sealed class SurfaceSimplifier(Surface surface, FloorGauge gauge, float borderTolerance)
 {
     private const int MaxRing = 48;
-
-    // How far, in cells, the border may stray from the first one. Towards an obstacle the gauge stops it sooner.
-    private const float BorderTolerance = 2;
 
     private readonly GridPoint[] _points = surface.Points;
     private readonly int[] _origin = surface.Origin;
@@ -79,7 +76,7 @@ internal sealed class SurfaceSimplifier(Surface surface, FloorGauge gauge)
     private bool TryRemove(int corner, float share)
     {
         float tolerance = share * gauge.HeightTolerance;
-        if (!TryGatherRing(corner) || (_ringSize > _fanSize && !CanCloseBorder(corner, share * BorderTolerance, tolerance))
+        if (!TryGatherRing(corner) || (_ringSize > _fanSize && !CanCloseBorder(corner, share * borderTolerance, tolerance))
             || !_filler.TryFill(_ring.AsSpan(0, _ringSize), tolerance))
         {
             return false;

@@ -1,0 +1,130 @@
+namespace GameBots.Discovering;
+
+internal enum ShotKind
+{
+    /// <summary>At a point of the lattice, where the floor would be if it went on as it does.</summary>
+    Floor,
+
+    /// <summary>Over known floor at the height of a head.</summary>
+    Headroom,
+
+    /// <summary>Over the foot of something, to tell a wall from a step.</summary>
+    Wall,
+}
+
+/// <summary>A ray worth casting.</summary>
+/// <param name="Kind">What it is to find out.</param>
+/// <param name="Cell">Where.</param>
+/// <param name="Floor">The height of the floor there, known or expected.</param>
+/// <param name="Target">The point to aim through.</param>
+/// <param name="Rank">The lowest go first.</param>
+internal readonly record struct Shot(ShotKind Kind, Cell Cell, float Floor, Vector3 Target, float Rank);
+
+/// <summary>Chooses rays by following the known floor outwards from the body in every direction, to where it ends.</summary>
+internal sealed class RayAimer(Survey survey)
+{
+    // Further off, a ray meets the floor so flatly that a small error in its height is a large one in its place.
+    private const float Range = 700;
+    private const float Stride = 20;
+    private const int Directions = 128;
+    private const int MostUnknownInARow = 6;
+    private const float HeadHeight = (2 * Body.HalfHeight) - 1;
+
+    private readonly List<Shot> _shots = [];
+    private int _sweeps;
+
+    /// <summary>One of sixteen bits, for the direction in which a place is seen.</summary>
+    public static int SectorOf(Vector2 way) => 1 << ((int)MathF.Floor(MathF.Atan2(way.Y, way.X) * 8 / MathF.PI) & 15);
+
+    /// <summary>The rays that would tell something from here, best first. Some are the same. The list is reused.</summary>
+    public List<Shot> Aim(Vector3 eye, float feet, List<Vector3> wallFeet)
+    {
+        _shots.Clear();
+        foreach (var foot in wallFeet)
+        {
+            if (survey.At(Cell.Of(foot))?.IsWalledOver(foot.Z) != true)
+            {
+                _shots.Add(new(ShotKind.Wall, Cell.Of(foot), foot.Z, foot with { Z = foot.Z + 60 }, Vector3.Distance(eye, foot) - 100));
+            }
+        }
+
+        // Turning by the golden ratio lets a body that stands still see between its earlier lines.
+        float turn = ++_sweeps % 4096 * 0.618034f;
+        for (int i = 0; i < Directions; i++)
+        {
+            var (sin, cos) = float.SinCosPi(2 * (i + turn) / Directions);
+            Follow(eye, feet, new(cos, sin));
+        }
+
+        _shots.Sort(static (a, b) => a.Rank.CompareTo(b.Rank));
+        return _shots;
+    }
+
+    private void Follow(Vector3 eye, float feet, Vector2 direction)
+    {
+        FloorSample? last = null, covered = null;
+        Cell? previous = null;
+        var (unknown, headRank) = (0, 0f);
+        for (float distance = 0; distance <= Range && unknown < MostUnknownInARow; distance += Stride)
+        {
+            var cell = Cell.Of(eye.AsVector2() + (direction * distance));
+            if (cell == previous)
+            {
+                continue;
+            }
+
+            previous = cell;
+            var column = survey.At(cell);
+            float height = last?.HeightAt(cell.Place) ?? feet;
+            if (column?.FloorNear(height, Body.StepHeight + 5) is { } floor)
+            {
+                (last, height, unknown) = (floor, floor.Z, 0);
+                if (!floor.Has(FloorMarks.HasHeadroom) && !floor.IsCramped && floor.HeadroomTries < (distance < 150 ? 5 : 2))
+                {
+                    // One ray serves every sample under it.
+                    (headRank, covered) = ((covered is null ? distance : headRank) - 40, floor);
+                }
+            }
+            else if (last?.HeightAt(eye.AsVector2()) > eye.Z - 10)
+            {
+                // This floor is seen from below, or edge on.
+                break;
+            }
+            else
+            {
+                ConsiderFloor(eye, cell, column, height, direction, rank: distance + (50 * ++unknown));
+            }
+
+            if (distance > 2 * Stride && column?.IsWalledOver(height) == true)
+            {
+                break;
+            }
+        }
+
+        if (covered is { } far)
+        {
+            _shots.Add(new(ShotKind.Headroom, far.Cell, far.Z, far.Point with { Z = far.Z + HeadHeight }, headRank));
+        }
+    }
+
+    private void ConsiderFloor(Vector3 eye, Cell cell, Column? column, float height, Vector2 direction, float rank)
+    {
+        float aim = height;
+        if (column?.GapNear(height) is >= 0 and int index)
+        {
+            var (gap, way) = (column.Gaps[index], cell.Place - eye.AsVector2());
+            bool isNewView = way.Length() < (0.65f * gap.B) - 1 || (gap.A < 6 && (gap.C & SectorOf(way)) == 0);
+            if (column.IsWalledOver(height) || !(isNewView || gap.A < (way.Length() < 130 ? 3 : 1)))
+            {
+                return;
+            }
+
+            // The floor may be a step higher or lower than was thought. What lies beyond is the best hint.
+            var beyond = survey.At(Cell.Of(cell.Place + (direction * Cell.Size)))?.FloorNear(height, 2 * Body.StepHeight);
+            aim = beyond is not null && gap.A % 2 == 1 ? beyond.HeightAt(cell.Place) : height + (gap.A % 3) switch { 1 => 18, 2 => -18, _ => 0 };
+            rank += 60 * gap.A;
+        }
+
+        _shots.Add(new(ShotKind.Floor, cell, height, new(cell.Place, aim), rank));
+    }
+}
