@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using GameBots.Arena;
@@ -9,7 +8,7 @@ namespace GameBots.Benchmarks;
 /// <summary>The arena alone, with scripted bots that cost next to nothing: they run along links, and shoot at each other if asked to.</summary>
 internal sealed class ArenaBenchmark : IBenchmark
 {
-    private const int Passes = 3;
+    private const int Passes = 6;
 
     public string Name => "arena";
 
@@ -21,25 +20,23 @@ internal sealed class ArenaBenchmark : IBenchmark
         string[] maps = arguments.Length > 0 ? arguments : ["DM-Workshop", .. real.Select(name => Path.Combine(Checkout.SharedFolder, "maps", name))];
         Console.WriteLine("| Map | Bots | Game seconds | µs a bot and batch | Times real time | Bytes allocated a step |");
         Console.WriteLine("| --- | --- | ---: | ---: | ---: | ---: |");
-        foreach (var map in maps.Select(name => MapLoader.Load(name)))
-        {
-            // Long enough for the runtime to have optimised all that a fight uses.
-            for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < (map.Name == Path.GetFileName(maps[0]) ? 3 : 0.3);)
-            {
-                Play(map, bots: 8, fights: true, seconds: 20);
-            }
+        var cases = (
+            from map in maps.Select(name => MapLoader.Load(name))
+            from size in ((int Bots, int Seconds)[])[(1, 300), (1, 3000), (2, 300), (32, 30)]
+            select (Map: map, size.Bots, size.Seconds)).ToList();
 
-            foreach (var (bots, fights, seconds) in ((int, bool, int)[])[(1, false, 300), (1, false, 3000), (2, true, 300), (32, true, 60)])
-            {
-                var (wall, bytes) = Enumerable.Range(0, Passes).Select(_ => Play(map, bots, fights, seconds)).Min();
-                Console.WriteLine(string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"| {map.Name} | {bots} {(fights ? "fighting" : "running")} | {seconds} | {wall * 1e6 / (seconds * 4 * bots):F1} | {seconds / ArenaGame.ClockRate / wall:N0} | {bytes:F1} |"));
-            }
+        // Whole passes in turn, so that the runtime's own compiling is over before the last.
+        var passes = Enumerable.Range(0, Passes).Select(_ => cases.ConvertAll(each => Play(each.Map, each.Bots, each.Bots > 1, each.Seconds))).ToList();
+        foreach (var (index, (map, bots, seconds)) in cases.Index())
+        {
+            var (used, bytes) = passes.Min(pass => pass[index]);
+            Console.WriteLine(string.Create(
+                CultureInfo.InvariantCulture,
+                $"| {map.Name} | {bots} {(bots > 1 ? "fighting" : "running")} | {seconds} | {used * 1e6 / (seconds * 4 * bots):F1} | {seconds / ArenaGame.ClockRate / used:N0} | {bytes:F1} |"));
         }
     }
 
-    private static (double WallSeconds, double BytesPerStep) Play(GameMap map, int bots, bool fights, int seconds)
+    private static (double ProcessorSeconds, double BytesPerStep) Play(GameMap map, int bots, bool fights, int seconds)
     {
         var game = new ArenaGame(map, new() { Game = ArenaGameType.Deathmatch });
         var (random, points) = (new Random(1), map.Graph.Points);
@@ -51,7 +48,8 @@ internal sealed class ArenaBenchmark : IBenchmark
         game.Step();
 
         int steps = seconds * game.Options.TickRate;
-        long allocated = GC.GetAllocatedBytesForCurrentThread(), start = Stopwatch.GetTimestamp();
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        var start = Environment.CpuUsage.TotalTime;
         for (int step = 0; step < steps; step++)
         {
             for (int i = 0; i < bots; i++)
@@ -75,7 +73,7 @@ internal sealed class ArenaBenchmark : IBenchmark
             game.Step();
         }
 
-        return (Stopwatch.GetElapsedTime(start).TotalSeconds, (GC.GetAllocatedBytesForCurrentThread() - allocated) / (double)steps);
+        return ((Environment.CpuUsage.TotalTime - start).TotalSeconds, (GC.GetAllocatedBytesForCurrentThread() - allocated) / (double)steps);
     }
 
     private static byte[] Bytes(FormattableString command) => Encoding.Latin1.GetBytes(FormattableString.Invariant(command) + "\r\n");
