@@ -36,12 +36,13 @@ public sealed class FlagRunner : Bot
     {
         Squad.SharesSightings = true;
         Footwork.Weaves = true;
+        (Formation.Frame, Formation.WaitsForFollowers) = (FormationFrame.Course, false);
         Needs.Add("bring the flag home", () => Theirs.IsCarriedByMe ? 200 : 0, BringHome);
         Needs.Add("recover our flag", RecoveryScore, Recover);
         Needs.Add("take the flag", () => Theirs is { State: not FlagState.Held, IsVisible: true } && Self.DistanceTo(Theirs) < 600 ? 80 : 0, Attack);
         Needs.Add("equip", EquipmentScore, () => Fetch(_item!));
         Needs.Add("defend", () => IsDefender ? 40 : 0, Defend);
-        Needs.Add("escort", () => Theirs.Carrier is { IsVisible: true } ? 30 : 0, () => Navigator.Follow(Theirs.Carrier!, distance: 200));
+        Needs.Add("escort", EscortScore, Escort);
         Needs.Add("attack", () => 20, Attack);
     }
 
@@ -65,6 +66,7 @@ public sealed class FlagRunner : Bot
         if ((Theirs.IsCarriedByMe ? TheirBase : Senses.Threat) is { } danger) Movement.Face(danger);
         else Movement.FaceForward();
 
+        Formation.Leads = Theirs.State == FlagState.Held ? Theirs.IsCarriedByMe : Squad.Rank % 3 == 0;
         Needs.Pursue();
     }
 
@@ -112,7 +114,19 @@ public sealed class FlagRunner : Bot
         if (points.Count > 0) Navigator.GoTo(points[Random.Next(points.Count)]);
     }
 
-    // While a teammate has their flag, the way to their base is also the way to meet it and to stop its pursuers.
+    // The carrier is escorted all the way. The attacker is escorted up to the first enemy, where it is better to weave.
+    private double EscortScore()
+    {
+        if (Formation.Leads || Formation.Leaders is not [var leader, ..] || Senses.Locate(leader) is not { } location) return 0;
+        return Theirs.State == FlagState.Held || (World.NearestVisibleEnemy is null && Self.DistanceTo(location) < 600) ? 30 : 0;
+    }
+
+    private void Escort()
+    {
+        if (!Formation.Hold(Formation.Leaders[0], FormationShape.Wedge, spacing: 150)) Attack();
+    }
+
+    // While a teammate has their flag, the way to their base is also the way to meet it.
     private void Attack()
     {
         if (Theirs.State == FlagState.Held) Navigator.GoTo(TheirBase);
