@@ -114,11 +114,12 @@ public sealed class FlagRunner : Bot
         if (points.Count > 0) Navigator.GoTo(points[Random.Next(points.Count)]);
     }
 
-    // The carrier is escorted all the way. The attacker is escorted up to the first enemy, where it is better to weave.
+    // The attacker is escorted up to the first enemy, where it is better to weave. A carrier is left only to hold up its pursuers.
     private double EscortScore()
     {
         if (Formation.Leads || Formation.Leaders is not [var leader, ..] || Senses.Locate(leader) is not { } location) return 0;
-        return Theirs.State == FlagState.Held || (World.NearestVisibleEnemy is null && Self.DistanceTo(location) < 600) ? 30 : 0;
+        var (isNear, isQuiet) = (Self.DistanceTo(location) < 600, World.NearestVisibleEnemy is null);
+        return (Theirs.State == FlagState.Held ? isNear || isQuiet : isNear && isQuiet) ? 30 : 0;
     }
 
     private void Escort()
@@ -126,7 +127,7 @@ public sealed class FlagRunner : Bot
         if (!Formation.Hold(Formation.Leaders[0], FormationShape.Wedge, spacing: 150)) Attack();
     }
 
-    // While a teammate has their flag, the way to their base is also the way to meet it.
+    // While a teammate has their flag, their base is where its pursuers come from.
     private void Attack()
     {
         if (Theirs.State == FlagState.Held) Navigator.GoTo(TheirBase);

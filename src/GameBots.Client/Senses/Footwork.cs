@@ -138,7 +138,7 @@ public sealed class Footwork : IBotModule, ILegsOwner
 
     private bool CanDodge() =>
         Self is { IsAlive: true, IsInAir: false, IsCrouched: false } && !(_context.Now - _dodgedAt < DodgeInterval)
-        && _context.Legs.Owner is not Navigator { Travel: not Travel.Walk };
+        && _context.Legs.Owner is not (Navigator { IsNearCrossing: true } or Formation { IsOnLink: true });
 
     private bool CanLand(Vector3 direction)
     {
