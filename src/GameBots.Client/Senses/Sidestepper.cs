@@ -44,9 +44,7 @@ internal sealed class Sidestepper(BotContext context)
         var toward = Bearing.Direction(target.Location - start);
         float closing = Math.Clamp((Bearing.Distance(start, target.Location) - distance) / 250, -1.5f, 1.5f);
         var wish = new Wish(start, Bearing.Right(toward) * _side, toward * closing, target.Location);
-        var goal = context.Navigation.Mesh is { } mesh
-            ? OnMesh(mesh, wish, (seconds * self.RunSpeed) + HandOver) ?? OnMesh(mesh, wish, 2 * HandOver) ?? BackToMesh(mesh, self.Location)
-            : OnGraph(wish);
+        var goal = context.Navigation.Mesh is { } mesh ? OnOrToMesh(mesh, wish, (seconds * self.RunSpeed) + HandOver) : OnGraph(wish);
         if (goal is { } point)
         {
             _side = Vector3.Dot(point - start, Bearing.Right(toward)) < 0 ? -1 : 1;
@@ -59,14 +57,27 @@ internal sealed class Sidestepper(BotContext context)
         }
     }
 
-    private static Vector3? BackToMesh(NavMesh mesh, Vector3 location) =>
-        mesh.TryFindNearest(location, out var floor) && Bearing.Distance(floor, location) > 1
-            ? floor + (Bearing.Direction(floor - location) * Body.Radius) + new Vector3(0, 0, Body.HalfHeight)
-            : null;
-
     private static bool IsLevelFloor(NavLink link) =>
         (link.Flags & ~NavLinkFlags.Forced) == NavLinkFlags.Walk && link.To.LinkTo(link.From) is not null
         && link.To.Kind is not (NavPointKind.JumpPad or NavPointKind.Teleporter or NavPointKind.LiftCenter);
+
+    // A body can stand off the mesh, against a wall or on a flag's base. A step just back to its edge would be too short for the server to make.
+    private Vector3? OnOrToMesh(NavMesh mesh, Wish wish, float length)
+    {
+        if (!mesh.TryFindNearest(wish.Start, out var floor))
+        {
+            return null;
+        }
+
+        var nearest = floor + new Vector3(0, 0, Body.HalfHeight);
+        if (Bearing.Distance(nearest, wish.Start) > HandOver + Body.Radius)
+        {
+            return nearest;
+        }
+
+        wish = wish with { Start = nearest + Bearing.Direction(nearest - wish.Start) };
+        return OnMesh(mesh, wish, length) ?? OnMesh(mesh, wish, 2 * HandOver);
+    }
 
     private Vector3? OnMesh(NavMesh mesh, Wish wish, float length)
     {

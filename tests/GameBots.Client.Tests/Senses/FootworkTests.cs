@@ -25,6 +25,18 @@ public sealed class FootworkTests
         Assert.InRange(along, 0, 22 / 2.0);
     }
 
+    [Theory]
+    [InlineData(5)]
+    [InlineData(120)]
+    public void A_bot_that_stands_beside_the_mesh_gets_back_on_with_steps_that_a_server_makes(float outside)
+    {
+        using var game = Strafing(500, distance: 300);
+        game.Me.Location = new(500 + outside, 0, 44);
+        var goal = game.Tick(Fights.Enemy(2000)).OfType<Move>().Single().FirstLocation;
+        Assert.InRange(goal.X, 0, 500);
+        Assert.True(Vector3.Distance(goal, game.Me.Location) > 60);
+    }
+
     [Fact]
     public void Strafing_ends_when_the_legs_are_taken_or_the_target_is_lost()
     {
