@@ -32,8 +32,10 @@ public sealed class MoverTests
         Assert.True(seen.Contains(travel) || travel == Travel.Door);
     }
 
-    [Fact]
-    public void It_waits_clear_of_a_lift_that_is_away()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void It_waits_clear_of_a_lift_that_is_away(bool startsUnderIt)
     {
         using var outing = new Outing(Workshop, bots: 2);
         var (bottom, top) = (outing.Bot["LiftExit0"], outing.Bot["LiftExit1"]);
@@ -41,10 +43,10 @@ public sealed class MoverTests
         outing.Place(outing[1], bottom.Location + (Vector3.UnitZ * 8));
         outing[1].Navigator.GoTo(top);
         outing[1].Navigator.Then(top.Links.First(link => link.To.Kind != NavPointKind.LiftCenter).To);
-        outing.Until(() => outing[1].Self.Location.Z > bottom.Location.Z + 120, 5);
-        outing.Place(outing.Bot, bottom.Location + (Vector3.UnitZ * 8));
+        outing.Until(() => outing[1].Self.Location.Z > bottom.Location.Z + 200, 5);
+        outing.Place(outing.Bot, (startsUnderIt ? outing.Bot["LiftCenter0"] : bottom).Location + Vector3.UnitZ);
         outing.Navigator.GoTo(top);
-        outing.Run(0.8);
+        outing.Run(1.2);
 
         Assert.InRange(outing.Bot.Self.DistanceTo(bottom.Location), 0, 60);
         Assert.Equal(NavigationResult.Arrived, outing.Finish(12).Result);

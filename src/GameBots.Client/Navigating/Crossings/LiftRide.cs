@@ -4,15 +4,16 @@ namespace GameBots.Navigating;
 internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector3 exit) : Crossing
 {
     private readonly StallWatch _watch = new(pilot);
-    private readonly GameTime _startedAt = pilot.Now;
+    private GameTime _startedAt = pilot.Now;
     private (float Height, GameTime Time) _lastMoved = (pilot.Reported.Location.Z, pilot.Now);
     private Track? _wayOff;
+    private LiftBoarding? _boarding;
     private bool _hasRidden;
     private bool _awaitsReturn;
     private bool _hasHopped;
     private int _jumps;
 
-    public override bool IsCommitted => true;
+    public override bool IsCommitted => _boarding is null;
 
     public override Progress Step()
     {
@@ -22,13 +23,32 @@ internal sealed class LiftRide(Pilot pilot, Lifts lifts, NavPoint centre, Vector
             return Progress.Done;
         }
 
-        return _wayOff is { } track ? Leave(track) : Ride();
+        return _boarding is { } boarding ? Board(boarding) : _wayOff is { } track ? Leave(track) : Ride();
+    }
+
+    private Progress Board(LiftBoarding boarding)
+    {
+        var progress = boarding.Step();
+        if (progress == Progress.Done)
+        {
+            (_boarding, _startedAt, _lastMoved, _hasHopped) = (null, pilot.Now, (pilot.Reported.Location.Z, pilot.Now), false);
+        }
+
+        return progress == Progress.Failed ? Fail(boarding.Problem) : Progress.UnderWay;
     }
 
     private Progress Ride()
     {
         var platform = lifts.PlatformOf(centre);
         var body = pilot.Reported;
+        if (platform.Rise > 2 * Body.HalfHeight && !_hasRidden && !pilot.IsAirborne
+            && centre.IncomingLinks.MinBy(link => MathF.Abs(link.From.Location.Z - body.Location.Z)) is { } wayIn)
+        {
+            // The bot is not on the lift but under it, where it keeps it from coming down.
+            _boarding = new LiftBoarding(pilot, lifts, wayIn.From.Location, centre);
+            return Board(_boarding);
+        }
+
         float climb = 0;
         if (MathF.Abs(body.Location.Z - _lastMoved.Height) > 1 && pilot.Now > _lastMoved.Time)
         {
