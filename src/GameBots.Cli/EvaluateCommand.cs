@@ -88,12 +88,14 @@ internal sealed class EvaluateCommand : ToolCommand
     private static GameMap Load(string source, Invocation run, bool isLive)
     {
         var map = MapLoader.Load(source, new MapLoadOptions { Logger = run.Log, Cancellation = run.Cancellation });
-        return map.Graph is not { Points.Count: > 1 }
-                ? throw new CommandFailedException($"{source} has no navpoints to walk between. Give the map's name with no extension, beside its .graph.json or .ut2 file.")
-            : map.Geometry is null && !isLive
-                ? throw new CommandFailedException($"{source} has no geometry, which the arena needs. Give a map with an .obj, .ut2 or .t3d file, or use --server.")
-            : map.Mesh is null ? throw new CommandFailedException($"{source} has no mesh to compare with the graph. Put its .navmesh file beside it.")
-            : map;
+        string? lack = map switch
+        {
+            { Graph: not { Points.Count: > 1 } } => "navpoints to walk between. Give its name with no extension, beside its .graph.json or .ut2 file",
+            { Geometry: null } when !isLive => "geometry, which the arena needs. Give a map with an .obj, .ut2 or .t3d file, or use --server",
+            { Mesh: null } => "mesh to compare with the graph. Put its .navmesh file beside it",
+            _ => null,
+        };
+        return lack is null ? map : throw new CommandFailedException($"{source} has no {lack}.");
     }
 
     /// <summary>What the results depend on, so that a run never goes on from another's.</summary>
@@ -136,7 +138,7 @@ internal sealed class EvaluateCommand : ToolCommand
 
         if (run.WantsJson)
         {
-            run.WriteJson(new { map = evaluation.MapName, pairs = evaluation.PairCount, mesh = evaluation.Mesh, graph = evaluation.Graph, gameSeconds, wallSeconds, report });
+            run.WriteJson(new { map = evaluation.MapName, pairs = evaluation.PairCount, evaluation.Mesh, evaluation.Graph, gameSeconds, wallSeconds, report });
         }
         else
         {

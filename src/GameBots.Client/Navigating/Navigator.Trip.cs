@@ -48,6 +48,8 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     /// <summary>The speed that a formation asks for, whoever has the legs. At 0, a trip waits on open floor.</summary>
     internal float? Pace { get; set; }
 
+    internal float TopSpeed => _throttle.TopSpeed;
+
     internal Terrain Terrain { get; }
 
     internal LinkMemory Memory { get; }
@@ -67,13 +69,14 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
 
     void IBotModule.OnDied()
     {
-        if (_follower.Crossed?.Link is { } link && _context.Now - _hurtByPlayerAt > 3 && _pilot.IsAirborne)
+        bool hasFallen = _pilot.IsAirborne && _context.Now - _hurtByPlayerAt > 3;
+        if (hasFallen && _follower.Crossed?.Link is { } link)
         {
             Memory.NoteFailure(link, weight: 2);
         }
 
         // Self may describe the next body already.
-        End(NavigationResult.Died, _pilot.IsAirborne && _context.Now - _hurtByPlayerAt > 3 ? "the bot fell to its death" : "the bot died", _pilot.Reported.Location);
+        End(NavigationResult.Died, hasFallen ? "the bot fell to its death" : "the bot died", _pilot.Reported.Location);
     }
 
     void IBotModule.OnStop() => Memory.Leave();
@@ -124,11 +127,13 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
 
         (_destination, _next, _setbacks, _nearest, LastSetback, _isWaiting) = (destination, null, 0, float.PositiveInfinity, null, false);
         Router.ForgetTroubleSpots();
+        LastFooting = _self.Location;
         _finish.Reset();
         _failedLinks.Clear();
         if (!_self.IsAlive || !destination.IsKnown || destination.Loss is not null)
         {
-            End(_self.IsAlive ? NavigationResult.NoPath : NavigationResult.Died, _self.IsAlive ? destination.Loss ?? "the target has never been seen" : "the bot is dead");
+            string reason = _self.IsAlive ? destination.Loss ?? "the target has never been seen" : "the bot is dead";
+            End(_self.IsAlive ? NavigationResult.NoPath : NavigationResult.Died, reason);
             return false;
         }
 

@@ -89,6 +89,15 @@ internal sealed class PathFollower
     {
         _crossing = CommittedTo is null ? null : _crossing;
         Path.CopyFrom(path);
+        foreach (ref var step in Path.Edit())
+        {
+            // A large polygon over uneven ground can be a body's height off; a navpoint never is.
+            if (step is { IsOnMesh: true, NavPoint.Location: var point } && MathF.Abs(point.Z - step.BodyLocation.Z) > Body.HalfHeight)
+            {
+                step = step with { Location = step.Location with { Z = point.Z - Body.HalfHeight } };
+            }
+        }
+
         (IsGoalOccupied, _afterCrossing) = (false, Math.Min(1, path.Count - 1));
         MakeFor(_afterCrossing);
     }
@@ -299,7 +308,9 @@ internal sealed class PathFollower
 
         if (_recovery.Next(_track, blocker) is not { } remedy)
         {
-            return blocker is null ? GiveUp("something blocks the way", Path[Next].Link, isBlocked: true) : GiveUp("a player blocks the way", null, isBlocked: true);
+            return blocker is null
+                ? GiveUp("something blocks the way", Path[Next].Link, isBlocked: true)
+                : GiveUp("a player blocks the way", null, isBlocked: true);
         }
 
         Begin(null, Next, remedy);

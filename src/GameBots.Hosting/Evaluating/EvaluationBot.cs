@@ -121,10 +121,13 @@ internal sealed class EvaluationBot(Evaluation evaluation) : Bot
             return;
         }
 
-        // A teleporter takes the body between two reports, so it is judged by where its last stride was taking it.
+        // A pad or a teleporter takes the body away between two reports, so it is then judged by where its last stride was taking it.
         var goal = evaluation.Pair.To;
         bool IsNear(Vector3 place) => Flat.Distance(place, goal.Location) <= Reach && MathF.Abs(place.Z - goal.Location.Z) <= Reach;
-        if (IsNear(Self.Location) || (goal.Kind == NavPointKind.Teleporter && Self.DistanceTo(_strideEnd) > 2 * Reach && IsNear(_strideEnd)))
+        bool wasTaken = goal.Kind == NavPointKind.Teleporter
+            ? Self.DistanceTo(_strideEnd) > 2 * Reach
+            : goal.Kind == NavPointKind.JumpPad && Self.IsInAir && Self.Velocity.Length() > 1.25f * Self.RunSpeed;
+        if (IsNear(Self.Location) || (wasTaken && IsNear(_strideEnd)))
         {
             _result = new Walk(Planned: true, Rounded(_length), Reached: true, Rounded(Context.Now - _startedAt));
         }

@@ -22,7 +22,8 @@ internal static class FailureMap
         var graph = map.Graph ?? NavGraph.Empty;
 
         // A mesh often reaches far outside the part that is played in.
-        Vector3[] shown = [.. graph.Points.Select(point => point.Location), .. requests.SelectMany(r => new[] { r.Graph.FailedAt, r.Mesh.FailedAt }).OfType<Vector3>()];
+        var failedAt = requests.SelectMany(request => new[] { request.Graph.FailedAt, request.Mesh.FailedAt }).OfType<Vector3>();
+        Vector3[] shown = [.. graph.Points.Select(point => point.Location), .. failedAt];
         var (low, high) = (shown.Aggregate(Vector3.Min) - new Vector3(300), shown.Aggregate(Vector3.Max) + new Vector3(300));
         float scale = Size / MathF.Max(high.X - low.X, high.Y - low.Y);
         Vector2 Place(Vector3 point) => ((point - low).AsVector2() * scale) + new Vector2(Margin);
@@ -37,7 +38,8 @@ internal static class FailureMap
             svg.AppendLine(Invariant, $"""<polygon points="{string.Join(' ', polygon.Select(Point))}" fill="#{grey:x2}{grey:x2}{grey:x2}"/>""");
         }
 
-        svg.Append("""<path class="links" d=" """).AppendJoin("", graph.Links.Select(link => $"M{Point(link.From.Location)}L{Point(link.To.Location)}")).AppendLine("\"/>");
+        svg.Append("""<path class="links" d=" """)
+            .AppendJoin("", graph.Links.Select(link => $"M{Point(link.From.Location)}L{Point(link.To.Location)}")).AppendLine("\"/>");
         foreach (var point in graph.Points)
         {
             Circle(svg, "navpoint", Place(point.Location), 2.5f, point.Id);

@@ -31,7 +31,8 @@ internal static class HtmlReport
     public static void Write(string path, GameMap map, Evaluation evaluation, string origin, IReadOnlyDictionary<string, string> conditions)
     {
         var requests = evaluation.Requests;
-        var walks = requests.SelectMany(request => new[] { (Planner: "mesh", request, Walk: request.Mesh), (Planner: "graph", request, Walk: request.Graph) }).ToList();
+        var walks = requests
+            .SelectMany(request => new[] { (Planner: "mesh", request, Walk: request.Mesh), (Planner: "graph", request, Walk: request.Graph) }).ToList();
         var failures = walks.Where(entry => entry.Walk.IsFailure).OrderBy(entry => entry.Planner == "graph").ToList();
         var page = new StringBuilder($"""
             <!doctype html>
@@ -41,7 +42,8 @@ internal static class HtmlReport
             <style>{Style}</style>
             <h1>Navigation on {Text(map.Name)}</h1>
             <p>{Text(Invariant($"{requests.Count:N0} of {evaluation.PairCount:N0} pairs of navpoints, walked {origin}."))}
-            Reached means alive within 70 units across and 70 in height, as a share of the paths planned. The means are over the pairs that both bots reached.</p>
+            Reached means alive within 70 units across and 70 in height, as a share of the paths planned.
+            Lengths are seen from above. The means are over the pairs that both bots reached.</p>
 
             """);
         Table(page, null, TotalsHeaders, TotalsRows(evaluation));
@@ -76,6 +78,8 @@ internal static class HtmlReport
 
     private static string Place(Vector3? place) => place is { } at ? Invariant($"{at.X:F0},{at.Y:F0},{at.Z:F0}") : "";
 
+    private static bool IsNumber(string cell) => cell.All(character => char.IsAsciiDigit(character) || "-.,% ()".Contains(character));
+
     private static string Text(string text) => WebUtility.HtmlEncode(text);
 
     private static void Table(StringBuilder page, string? heading, string[] headers, IEnumerable<string[]> rows)
@@ -86,7 +90,7 @@ internal static class HtmlReport
             return;
         }
 
-        string[] kinds = [.. headers.Select((_, column) => cells.TrueForAll(row => row[column] is "" or ['-' or (>= '0' and <= '9'), ..]) ? " class=\"number\"" : "")];
+        string[] kinds = [.. headers.Select((_, column) => cells.TrueForAll(row => IsNumber(row[column])) ? " class=\"number\"" : "")];
         string Line(string tag, string[] row) => $"<tr>{string.Concat(row.Select((cell, column) => $"<{tag}{kinds[column]}>{Text(cell)}</{tag}>"))}</tr>";
         page.AppendLine(heading is null ? "" : $"<h2>{Text(heading)}</h2>").AppendLine("<table>").AppendLine(Line("th", headers));
         cells.ForEach(row => page.AppendLine(Line("td", row)));

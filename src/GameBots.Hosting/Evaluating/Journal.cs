@@ -121,7 +121,8 @@ internal sealed class Journal : IDisposable
         }
     }
 
-    private CommandFailedException Unusable(int line, string cause) => new($"{_path}:{line}: {cause}. Give --out another folder, or delete this file to start over.");
+    private CommandFailedException Unusable(int line, string cause) =>
+        new($"{_path}:{line}: {cause}. Give --out another folder, or delete this file to start over.");
 
     private sealed record Header(string Format, int Version, IReadOnlyDictionary<string, string> Conditions);
 }

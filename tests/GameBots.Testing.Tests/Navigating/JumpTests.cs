@@ -78,5 +78,32 @@ public sealed class JumpTests
         Assert.InRange(furthest, 720, 1000);
     }
 
+    [Fact]
+    public void It_asks_the_server_where_its_own_geometry_has_lost_the_floor()
+    {
+        using var outing = new Outing(Obstacles["gap"]().Build());
+        var context = outing.Bot.Context;
+        context.Use(new MapStage(Course(0).Block(-300, 400, 0).Build(), context.Navigation, PlannerKind.Graph));
+
+        Assert.InRange(outing.Arrive(outing.Bot["Goal"]), 2, 4);
+        Assert.Null(outing.Navigator.LastSetback);
+    }
+
+    [Theory]
+    [InlineData(0.9f, 0)]
+    [InlineData(1.1f, 100)]
+    public void It_measures_a_body_that_is_not_as_the_server_says(float factor, int latency)
+    {
+        var arena = new ArenaOptions { SpeedFactor = factor, JumpFactor = factor, AirControl = 0, Latency = latency };
+        using var outing = new Outing(Obstacles["step"]().Point("Below", 1260, floor: -400).Block(1200, 2200, -400, bottom: -500).Link("Goal", "Below", Jump).Build(), arena);
+        outing.Bot.Self.Body = outing.Bot.Self.Body with { AirControl = 0.35f };
+        outing.Arrive(outing.Bot["Below"]);
+        var gauge = outing.Navigator.Pilot.Gauge;
+
+        Assert.Equal(440 * factor, gauge.Physics.RunSpeed, 5f);
+        Assert.Equal(factor, gauge.JumpFactor, 0.01f);
+        Assert.InRange(gauge.Physics.AirControl, 0, 0.15f);
+    }
+
     private static Playground Course(float rise) => new Playground().Point("Start", 0).Point("Goal", 900, floor: rise).Link("Start", "Goal", Jump);
 }

@@ -73,7 +73,8 @@ internal sealed class Lifts
             {
                 var place = location.Value + (isMover ? centre.LiftOffset : default);
                 float seconds = _seen.TryGetValue(centre, out var last) ? (float)(_context.Now - last.Time) : float.PositiveInfinity;
-                var velocity = seconds <= 0 ? last.Velocity : seconds < FreshSeconds && Vector3.Distance(place, last.Location) > 1 ? (place - last.Location) / seconds : default;
+                bool hasMoved = seconds < FreshSeconds && Vector3.Distance(place, last.Location) > 1;
+                var velocity = seconds <= 0 ? last.Velocity : hasMoved ? (place - last.Location) / seconds : default;
                 _seen[centre] = (place, velocity, place.Z - world.Self.Location.Z, _context.Now);
             }
         }

@@ -24,7 +24,8 @@ internal sealed class PadFlight(Pilot pilot, Track link) : Crossing
         }
 
         // One pad may throw onto the next, with no landing between.
-        if (body.Velocity.Z > 0 && Vector3.Distance(body.Location, link.To) < 120 && Flight.SecondsToFallTo(link.To.Z, body, default, pilot.Physics.Gravity) > 0.9f)
+        if (body.Velocity.Z > 0 && Vector3.Distance(body.Location, link.To) < 120
+            && Flight.SecondsToFallTo(link.To.Z, body, default, pilot.Physics.Gravity) > 0.9f)
         {
             return Progress.Done;
         }

@@ -29,7 +29,7 @@ internal readonly struct Course
 
     public Track RunOut { get; }
 
-    /// <summary>Whether to fly flat out instead of aiming at the landing, as over something that stands in between.</summary>
+    /// <summary>Whether to make flat out for the end, as the game does when it tests a link, instead of keeping to the line and braking to land.</summary>
     public bool IsHeadlong { get; init; }
 
     /// <summary>Whether the end's height is only a guess, as on a track that is cut short.</summary>
@@ -57,15 +57,18 @@ internal readonly struct Course
             return RunUp.HeadingFor(body, interval);
         }
 
+        if (IsHeadlong && Link.Along(body.Location) < Link.Length - Near)
+        {
+            return Flat.Direction(body.Location, Link.To);
+        }
+
         if (body.IsOnGround)
         {
             // Above the end, the ledge is still to come.
             return Link.HeadingFor(body, interval, goesOn: body.Location.Z > Link.To.Z + SameFloor);
         }
 
-        return IsHeadlong && Link.Along(body.Location) < Link.Length
-            ? Link.HeadingFor(body, interval)
-            : Flight.HeadingTo(RunOut.To, body, second, physics);
+        return Flight.HeadingTo(RunOut.To, body, second, physics);
     }
 
     private bool IsLevelWithEnd(in PawnState body) => MathF.Abs(body.Location.Z - Link.To.Z) <= (IsEndHeightVague ? 2.5f * SameFloor : SameFloor);

@@ -34,7 +34,7 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
 
     public override Progress Step()
     {
-        _level ??= terrain.LevelAround(link);
+        _level ??= terrain.LevelAround(link, endsOnFloor: !IsRecovery);
         if (_level is null)
         {
             pilot.RunTo(link.From, tolerance: 40);

@@ -55,33 +55,9 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
     /// <param name="jumps">How many jumps in a row it may take, 1 or 2. The plan is for the first.</param>
     public LeapPlan Search(in Course course, in PawnState start, bool mustJump, int jumps = 1)
     {
-        var first = new Moment(start, course.IsOnLink(start, Interval));
-        var run = _runs[jumps - 1];
-        var best = new LeapPlan(course, 0);
-        run.Clear();
-        if (Play(course, first, default, run).IsFinished && !mustJump)
-        {
-            // A drop that only just carries is no better than a jump that only just does.
-            bool hasFlown = run.Exists(static moment => moment.PrecedesTrouble);
-            best = best with { Margin = !hasFlown || Play(course, first, default, null, speed: 0.9f).IsFinished ? AmpleMargin : 1 };
-        }
-
-        MarkTakeOffs(run, mustJump);
-        for (int headlong = 0; headlong < 2; headlong++)
-        {
-            foreach (var style in JumpStyle.All.AsSpan(0, headlong == 0 && jumps == 1 ? JumpStyle.All.Length : 2))
-            {
-                if (best.Margin >= SafeMargin)
-                {
-                    return best;
-                }
-
-                var plan = WidestWindow(course with { IsHeadlong = headlong == 1 }, run, style, jumps);
-                best = plan.Margin > best.Margin ? plan : best;
-            }
-        }
-
-        return best;
+        var careful = SearchAs(course with { IsHeadlong = false }, start, mustJump, jumps);
+        var headlong = careful.Margin < SafeMargin ? SearchAs(course with { IsHeadlong = true }, start, mustJump, jumps) : careful;
+        return headlong.Margin > careful.Margin ? headlong : careful;
     }
 
     /// <summary>The plan of a bot that cannot see how: it jumps just before the first trouble, as high as the link's data suggest.</summary>
@@ -119,6 +95,31 @@ internal sealed class Rehearsal(Pilot pilot, Terrain terrain)
             left = run[i].PrecedesTrouble ? LongestLead : left - 1;
             run[i] = run[i] with { IsTakeOff = left > 0 || (fromStart && i < 3) };
         }
+    }
+
+    private LeapPlan SearchAs(in Course course, in PawnState start, bool mustJump, int jumps)
+    {
+        var first = new Moment(start, course.IsOnLink(start, Interval));
+        var run = _runs[jumps - 1];
+        var best = new LeapPlan(course, 0);
+        run.Clear();
+        if (Play(course, first, default, run).IsFinished && !mustJump)
+        {
+            // A drop that works at one speed only is no better than a jump that works from one spot only.
+            bool hasFlown = run.Exists(static moment => moment.PrecedesTrouble);
+            bool isSure = !hasFlown
+                || (Play(course, first, default, null, speed: 0.9f).IsFinished && Play(course, first, default, null, speed: 1.07f).IsFinished);
+            best = best with { Margin = isSure ? AmpleMargin : 1 };
+        }
+
+        MarkTakeOffs(run, mustJump);
+        foreach (var style in JumpStyle.All.AsSpan(0, course.IsHeadlong || jumps > 1 ? 2 : JumpStyle.All.Length))
+        {
+            var plan = best.Margin < SafeMargin ? WidestWindow(course, run, style, jumps) : best;
+            best = plan.Margin > best.Margin ? plan : best;
+        }
+
+        return best;
     }
 
     private LeapPlan WidestWindow(in Course course, List<Moment> run, JumpStyle style, int jumps)

@@ -74,7 +74,9 @@ internal sealed class Pilot(BotContext context)
         if (Now != _observedAt)
         {
             var heading = AimAt(Now - Latency - (Interval / 2)) is { } aim ? Flat.Direction(last.Location, aim) : default;
-            Gauge.Observe(Reported, (float)(Now - _observedAt), heading, _jump?.Style.FirstSpeed ?? 0);
+            bool isSteady = IsTowards(AimAt(Now - Latency - (2 * Interval)), last.Location, heading)
+                && IsTowards(AimAt(Now - Latency + Interval), last.Location, heading);
+            Gauge.Observe(Reported, (float)(Now - _observedAt), heading, isSteady, _jump?.Style.FirstSpeed ?? 0);
             _observedAt = Now;
             NoticeJumps(last);
         }
@@ -181,6 +183,8 @@ internal sealed class Pilot(BotContext context)
         _secondJump = style.SecondSpeed > 0 ? (style.SecondSpeed * Gauge.JumpFactor, Now + Latency + style.Delay) : null;
         SecondJumpAhead = _ahead.IsOnGround ? style.Launch(ref _ahead, Gauge.JumpFactor) : default;
     }
+
+    private static bool IsTowards(Vector3? aim, Vector3 from, Vector2 heading) => aim is { } point && Vector2.Dot(Flat.Direction(from, point), heading) > 0.9f;
 
     private Focus FocusBeyond(Vector3 landing) =>
         context.Legs.Glance.IsNone ? Focus.On(Flat.Moved(landing, Flat.Unit(_ahead.Velocity.AsVector2()) * 1000)) : context.Legs.Glance;

@@ -10,6 +10,9 @@ internal sealed class Throttle(BotContext context)
     private float? _usual;
     private float? _sent;
 
+    /// <summary>The speed with no limit, in units a second.</summary>
+    public float TopSpeed => context.World.Self.RunSpeed * ((_usual / context.World.Self.Settings?.SpeedMultiplier) ?? 1);
+
     /// <summary>Holds the speed to a limit in units a second, or with null gives back the speed that the bot had.</summary>
     public void Limit(float? speed)
     {
