@@ -24,6 +24,8 @@ internal sealed class Legs(BotContext context)
     private Focus _sentFocus;
     private GameTime _sentAt;
     private bool _hasPassedFirst;
+    private bool _hasHalted;
+    private Command? _turn;
 
     private enum Mode
     {
@@ -52,6 +54,11 @@ internal sealed class Legs(BotContext context)
     /// <summary>Bends the heading of a run over open floor, given the heading, the body's place and the end of the straight.</summary>
     public Func<Vector2, Vector3, Vector3, Vector2>? Swerve { get; set; }
 
+    /// <summary>The point that is to be faced, which a DODGE must repeat. A player is tracked by the server through a dodge.</summary>
+    public Vector3? FacedPoint => Faced.Location;
+
+    private Focus Faced => !Aim.IsNone ? Aim : Look.IsNone ? Glance : Look;
+
     /// <summary>Makes a module the owner, and tells the last one.</summary>
     public void Take(ILegsOwner owner)
     {
@@ -77,13 +84,28 @@ internal sealed class Legs(BotContext context)
 
     public void LeaveToCommands() => _wish = _sent = new(Mode.Unmanaged);
 
+    /// <summary>Turns once. The command waits for the flush, because a MOVE or a CMOVE after it would cancel it.</summary>
+    public void Turn(Command turn) => _turn = turn;
+
+    /// <summary>The server has stopped a walking bot at a ledge, and no longer runs it on.</summary>
+    public void OnHalted() => _hasHalted = true;
+
     /// <summary>A new body stands still and faces nothing.</summary>
-    public void Reset() => (_wish, _sent, _sentFocus, Aim, Look, Glance) = (default, default, default, default, default, default);
+    public void Reset()
+    {
+        // The server brings a bot back in its next tick, so a move that is still on its way would drive the new body.
+        if (_sent.Mode != Mode.Idle && context.Latency > 0)
+        {
+            context.Send(new Stop());
+        }
+
+        (_wish, _sent, _sentFocus, _turn, Aim, Look, Glance) = (default, default, default, null, default, default, default);
+    }
 
     public void Flush()
     {
-        var focus = !Aim.IsNone ? Aim : Look.IsNone ? Glance : Look;
-        bool isNew = _wish != _sent;
+        var focus = Faced;
+        bool isNew = _wish != _sent || (_wish.Mode == Mode.Continuous && _hasHalted && (_turn is not null || focus != _sentFocus || HasStalled()));
         _hasPassedFirst = !isNew && _wish.Mode == Mode.Moving && (_hasPassedFirst || IsAt(_wish.First));
         bool isUnderWay = _wish.Mode == Mode.Steered || (_wish.Mode == Mode.Moving && !(_hasPassedFirst && IsAt(_wish.Second ?? _wish.First)));
         if (isUnderWay && (isNew || focus != _sentFocus || HasStalled()))
@@ -95,6 +117,7 @@ internal sealed class Legs(BotContext context)
             if (isNew)
             {
                 context.Send(_wish.Mode == Mode.Continuous ? new MoveContinuously() : new Stop());
+                (_sentAt, _hasHalted) = (context.Now, false);
             }
 
             if (!focus.IsNone && (focus != _sentFocus || isNew))
@@ -103,7 +126,12 @@ internal sealed class Legs(BotContext context)
             }
         }
 
-        (_sent, _sentFocus) = (_wish, focus);
+        if (_turn is not null && Look.IsNone)
+        {
+            context.Send(_turn);
+        }
+
+        (_sent, _sentFocus, _turn) = (_wish, focus, null);
     }
 
     private void SendMove(Focus focus)

@@ -12,7 +12,17 @@ public sealed class Movement : IBotModule, ILegsOwner
     private readonly BotContext _context;
     private Entity? _faced;
 
-    internal Movement(BotContext context) => _context = context;
+    internal Movement(BotContext context)
+    {
+        _context = context;
+        context.Listen<LedgeMessage>(ledge =>
+        {
+            if (!ledge.Fell)
+            {
+                context.Legs.OnHalted();
+            }
+        });
+    }
 
     /// <summary>Whether to walk, at 40% of the running speed and without falling off ledges. Ends with the bot's life.</summary>
     public bool Walk
@@ -65,7 +75,7 @@ public sealed class Movement : IBotModule, ILegsOwner
         var relative = new Vector3(Vector2.Dot(direction.AsVector2(), ahead), Vector2.Cross(ahead, direction.AsVector2()), 0);
         if (relative != Vector3.Zero)
         {
-            _context.Send(new Dodge { Direction = Vector3.Normalize(relative) });
+            _context.Send(new Dodge { Direction = Vector3.Normalize(relative), FocusPoint = _context.Legs.FacedPoint });
         }
     }
 
@@ -90,16 +100,28 @@ public sealed class Movement : IBotModule, ILegsOwner
     public void TurnTo(Rotation rotation)
     {
         FaceForward();
-
-        // The server takes a rotation of all zeros for none, and faces the world's origin.
-        _context.Send(new TurnTo { Rotation = rotation == default ? new Rotation(0, 1, 0) : rotation });
+        _context.Legs.Turn(new TurnTo { Rotation = rotation });
     }
 
     /// <summary>Turns once by an angle in degrees, to the right if it is positive, and ends <see cref="Face(Vector3)"/>.</summary>
     public void Turn(float degrees)
     {
         FaceForward();
-        _context.Send(new Rotate { Amount = (int)MathF.Round(degrees * (65536f / 360)) });
+        _context.Legs.Turn(new Rotate { Amount = (int)MathF.Round(degrees * (65536f / 360)) });
+    }
+
+    // The server ignored what was asked while there was no body.
+    void IBotModule.OnSpawned()
+    {
+        if (Walk)
+        {
+            _context.Send(new SetWalk { Walk = true });
+        }
+
+        if (Crouch)
+        {
+            _context.Send(new SetCrouch { Crouch = true });
+        }
     }
 
     void IBotModule.OnDied() => (_faced, Walk, Crouch) = (null, false, false);
@@ -133,7 +155,8 @@ public sealed class Movement : IBotModule, ILegsOwner
 
     private void Switch(ref bool setting, bool value, Func<bool, Command> command)
     {
-        if (setting != value && _context.World.Self.IsAlive)
+        // Switching off is sent at death too, as the switching on may still be on its way to the next body.
+        if (setting != value && (_context.World.Self.IsAlive || !value))
         {
             _context.Send(command(value));
         }
