@@ -78,7 +78,7 @@ public abstract partial class Bot
     {
     }
 
-    /// <summary>The bot heard something.</summary>
+    /// <summary>The bot heard something other than its own body.</summary>
     protected virtual void OnHeard(Noise noise)
     {
     }

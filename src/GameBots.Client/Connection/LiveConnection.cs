@@ -41,10 +41,10 @@ internal sealed class LiveConnection : IDisposable
 
     private TimeSpan HandshakeTimeout => TimeSpan.FromSeconds(_runner.Options.HandshakeTimeoutSeconds);
 
-    /// <summary>Runs the handshake. Each step has its own time limit, which a trickle of other lines does not extend.</summary>
+    /// <summary>Runs the handshake. The time limit starts afresh at each step and each navpoint, and at no other line.</summary>
     public void Join()
     {
-        var step = _session.Handshake.Step;
+        int progress = _session.Handshake.Progress;
         long stepStart = _time.GetTimestamp();
         while (true)
         {
@@ -60,9 +60,9 @@ internal sealed class LiveConnection : IDisposable
                 throw _session.Handshake.Interrupted();
             }
 
-            if (step != _session.Handshake.Step)
+            if (progress != _session.Handshake.Progress)
             {
-                (step, stepStart) = (_session.Handshake.Step, _time.GetTimestamp());
+                (progress, stepStart) = (_session.Handshake.Progress, _time.GetTimestamp());
             }
             else if (_time.GetElapsedTime(stepStart) > HandshakeTimeout)
             {

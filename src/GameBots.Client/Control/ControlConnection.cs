@@ -73,8 +73,8 @@ public sealed class ControlConnection : ServerConnection
 
     internal async Task DrawAsync(IEnumerable<DrawnLine> lines, CancellationToken cancellation)
     {
-        // The server's script cuts text slowly, and the engine ends a script that loops too long, so each command is short.
-        const int LinesPerCommand = 16;
+        // The server passes the text to each human in one network packet, which holds about 500 bytes.
+        const int LinesPerCommand = 8;
         const int CommandsPerRequest = 16;
         static string Text(Vector3 point) => FormattableString.Invariant($"{point.X:F0},{point.Y:F0},{point.Z:F0}");
 

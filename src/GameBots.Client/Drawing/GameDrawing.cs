@@ -11,15 +11,28 @@ internal sealed partial class GameDrawing(IOptions<GameBotsOptions> options, Tim
 {
     private const int LinesPerSecond = 2000;
 
+    // Only those who are in the game see a line as it is drawn, and a human needs a moment after joining.
+    private const double NewcomerSeconds = 5;
+
     private static readonly TimeSpan ShortestPause = TimeSpan.FromSeconds(0.5);
 
     private readonly GameBotsOptions _options = options.Value;
     private readonly ConcurrentDictionary<BotRunner, (NavigationData Navigation, DrawnLine[] Lines)> _pictures = new();
+    private readonly ConcurrentDictionary<BotRunner, GameTime> _redrawAt = new();
     private readonly SemaphoreSlim _hasNews = new(0);
     private readonly CancellationTokenSource _stopping = new();
     private int _hasStarted;
+    private bool _mustRedraw;
 
     public bool IsActive => _options.DrawInGame != DrawingLayers.None;
+
+    public void OnHappened(BotSession session, object happening)
+    {
+        if (happening is PlayerJoined)
+        {
+            _redrawAt[session.Runner] = session.World.Time + NewcomerSeconds;
+        }
+    }
 
     public void OnActed(BotSession session, bool wasTick)
     {
@@ -27,6 +40,12 @@ internal sealed partial class GameDrawing(IOptions<GameBotsOptions> options, Tim
         if (!wasTick || session.IsLockstep || session.Context.IsReplay)
         {
             return;
+        }
+
+        if (_redrawAt.TryGetValue(session.Runner, out var due) && session.World.Time >= due)
+        {
+            _redrawAt.TryRemove(session.Runner, out _);
+            Volatile.Write(ref _mustRedraw, true);
         }
 
         var bot = session.Bot;
@@ -47,7 +66,11 @@ internal sealed partial class GameDrawing(IOptions<GameBotsOptions> options, Tim
         }
     }
 
-    public void OnEnded(BotSession session) => _pictures.TryRemove(session.Runner, out _);
+    public void OnEnded(BotSession session)
+    {
+        _pictures.TryRemove(session.Runner, out _);
+        _redrawAt.TryRemove(session.Runner, out _);
+    }
 
     // Cancelled and not disposed, since a blocked bot may still wake up and act.
     public void Dispose() => _stopping.Cancel();
@@ -98,7 +121,7 @@ internal sealed partial class GameDrawing(IOptions<GameBotsOptions> options, Tim
                 .. Shows(DrawingLayers.Links) && navigation is not null ? Sketches.Links(navigation.Graph) : [],
                 .. pictures.SelectMany(picture => picture.Lines),
             ];
-            if (!lines.SequenceEqual(drawn))
+            if (Interlocked.Exchange(ref _mustRedraw, false) || !lines.SequenceEqual(drawn))
             {
                 await control.ClearDrawingAsync(stopping).ConfigureAwait(false);
                 await control.DrawAsync(drawn = lines, stopping).ConfigureAwait(false);

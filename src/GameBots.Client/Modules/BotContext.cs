@@ -74,6 +74,9 @@ internal sealed class BotContext
     /// <summary>Events that wait for their handlers, oldest first.</summary>
     public Queue<object> Happenings { get; } = new();
 
+    /// <summary>Whether a query given to <see cref="SendQuery"/> now would go out within about a third of a second.</summary>
+    public bool HasRoomForQuery => _commands.HasRoomForQuery;
+
     public string? Status
     {
         get;
@@ -104,6 +107,20 @@ internal sealed class BotContext
 
     /// <summary>Queues a command for the next write. Moves and facing go through <see cref="Legs"/>.</summary>
     public void Send(Command command) => _commands.Add(command);
+
+    /// <summary>
+    /// Queues one of many questions, such as rays. The server reads only so much a tick, so these go after all other commands, about ten
+    /// with each position update. The command is kept until then, and must not be reused.
+    /// </summary>
+    public void SendQuery(Command query) => _commands.AddQuery(query);
+
+    public void ReleaseQueries() => _commands.ReleaseQueries();
+
+    public void OnUpdate()
+    {
+        Clock.OnUpdate();
+        _commands.OnServerTick();
+    }
 
     /// <summary>
     /// Calls a listener with each message of a type, right after the world has taken it in. The message is reused: keep it as

@@ -10,12 +10,12 @@ internal sealed class RecordedInputs(bool isReplay)
     private const int MaxWaiting = 1024;
 
     private readonly Dictionary<string, Action<string>> _handlers = [];
-    private readonly Queue<(string Kind, string Text)> _waiting = new();
+    private readonly List<(string Kind, string Text)> _waiting = [];
 
     /// <summary>Names the one handler of a kind, which is a single word.</summary>
     public void On(string kind, Action<string> handler) => _handlers.Add(kind, handler);
 
-    /// <summary>Queues an input from any thread. When too many wait, the oldest is dropped.</summary>
+    /// <summary>Queues an input from any thread. When too many wait, the oldest of its kind is dropped.</summary>
     public void Post(string kind, string text)
     {
         if (!isReplay)
@@ -29,12 +29,13 @@ internal sealed class RecordedInputs(bool isReplay)
     {
         lock (_waiting)
         {
-            if (_waiting.Count == MaxWaiting)
+            // Not the oldest of all: that the map is ready is said only once.
+            if (_waiting.Count >= MaxWaiting && IndexOf(kind) is >= 0 and int oldest)
             {
-                _waiting.Dequeue();
+                _waiting.RemoveAt(oldest);
             }
 
-            _waiting.Enqueue((kind, text));
+            _waiting.Add((kind, text));
         }
     }
 
@@ -49,4 +50,6 @@ internal sealed class RecordedInputs(bool isReplay)
     }
 
     public void Handle(string kind, string text) => _handlers.GetValueOrDefault(kind)?.Invoke(text);
+
+    private int IndexOf(string kind) => _waiting.FindIndex(input => input.Kind == kind);
 }

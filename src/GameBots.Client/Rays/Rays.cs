@@ -105,7 +105,7 @@ public sealed partial class Rays : IBotModule
         }
     }
 
-    /// <summary>Casts one ray between two locations, in Unreal units. The server is asked 64 a tick, and 1,024 more can wait.</summary>
+    /// <summary>Casts one ray between two locations, in Unreal units. The server is asked about 50 a tick, and 1,024 more can wait.</summary>
     public RayTrace Trace(Vector3 from, Vector3 to, RayOptions options = RayOptions.None)
     {
         RequireFinite(from, to);

@@ -3,15 +3,12 @@ namespace GameBots;
 /// <summary>The one-off rays that a bot has put to the server.</summary>
 internal sealed class ServerTraces
 {
-    // The server casts in its game loop, so a bot's questions are spread over ticks.
-    public const int MaxPerTick = 64;
     public const int MaxWaiting = 1024;
     private const double PatienceSeconds = 5;
 
     private readonly BotContext _context;
     private readonly Queue<RayTrace> _unsent = new();
     private readonly List<(string Id, RayTrace Trace)> _sent = [];
-    private int _sentThisTick;
     private long _lastNumber;
 
     public ServerTraces(BotContext context)
@@ -40,7 +37,6 @@ internal sealed class ServerTraces
             _sent.RemoveAt(0);
         }
 
-        _sentThisTick = 0;
         SendSome();
     }
 
@@ -58,7 +54,7 @@ internal sealed class ServerTraces
 
     private void SendSome()
     {
-        for (; _sentThisTick < MaxPerTick && _unsent.TryDequeue(out var trace); _sentThisTick++)
+        while (_context.HasRoomForQuery && _unsent.TryDequeue(out var trace))
         {
             string id = FormattableString.Invariant($"t{++_lastNumber}");
             trace.SentAt = _context.Now;
@@ -67,9 +63,9 @@ internal sealed class ServerTraces
         }
     }
 
-    private void Send(string id, RayTrace trace, bool fast) => _context.Send(fast
+    private void Send(string id, RayTrace trace, bool fast) => _context.SendQuery(fast
         ? new FastTraceRay { Id = id, From = trace.From, To = trace.To }
-        : new TraceRay { Id = id, From = trace.From, To = trace.To, TraceActors = trace.Options.HasFlag(RayOptions.TraceActors) });
+        : new TraceRay { Id = id, From = trace.From, To = trace.To, TraceActors = trace.Options.HasFlag(RayOptions.TraceActors) ? true : null });
 
     private void Answer(string id, RayResult result)
     {

@@ -6,9 +6,12 @@ namespace GameBots;
 internal sealed partial class BotErrors(ILogger log, BotTotals totals)
 {
     private const int QuotedLength = 120;
+    private const int ShownUnreadable = 10;
 
     private (Type Type, string? StackTrace)? _last;
     private long _repeats;
+    private long _unreadable;
+    private long _nextUnreadableReport = 10 * ShownUnreadable;
 
     /// <summary>The newest exception from the bot's code, if any.</summary>
     public Exception? LastException { get; private set; }
@@ -41,7 +44,17 @@ internal sealed partial class BotErrors(ILogger log, BotTotals totals)
     public void ReportUnreadable(string? problem)
     {
         totals.Errors++;
-        LogUnreadable(log, problem);
+
+        // A server that prints one thing differently does so in every batch.
+        if (++_unreadable <= ShownUnreadable)
+        {
+            LogUnreadable(log, problem);
+        }
+        else if (_unreadable == _nextUnreadableReport)
+        {
+            _nextUnreadableReport *= 10;
+            LogManyUnreadable(log, _unreadable, problem);
+        }
     }
 
     public void ReportFlood(int maxBytes)
@@ -58,6 +71,9 @@ internal sealed partial class BotErrors(ILogger log, BotTotals totals)
 
     [LoggerMessage(LogLevel.Warning, "Skipped a line from the server. {Problem}")]
     private static partial void LogUnreadable(ILogger logger, string? problem);
+
+    [LoggerMessage(LogLevel.Warning, "{Count} lines from the server have now been skipped. {Problem}")]
+    private static partial void LogManyUnreadable(ILogger logger, long count, string? problem);
 
     [LoggerMessage(LogLevel.Warning, "The bot sends over {Kibibytes} KiB of commands at once; whatever is past that is dropped.")]
     private static partial void LogFlood(ILogger logger, int kibibytes);

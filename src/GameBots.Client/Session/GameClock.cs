@@ -25,8 +25,8 @@ internal sealed class GameClock(BotContext context)
 
     public void OnBatch(GameTime time)
     {
-        // One update shares its batch's time. A death between two batches restarts the count, and spoils the division.
-        if (_updatesInBatch > 0 && (float)(time - _batchTime) / _updatesInBatch is >= 0.04f and <= 2.1f and float interval)
+        // One update shares its batch's time. The script's sleep of 0.05 lasts whole ticks, and control's CONF can shorten it to 0.02.
+        if (_updatesInBatch > 0 && (float)(time - _batchTime) / _updatesInBatch is >= 0.01f and <= 2.1f and float interval)
         {
             UpdateInterval += (interval - UpdateInterval) / 2;
         }
@@ -36,6 +36,7 @@ internal sealed class GameClock(BotContext context)
 
     public void OnUpdate() => Now = _batchTime + (_updatesInBatch++ * UpdateInterval);
 
+    /// <summary>No updates come to a dead bot, which would spoil the next division.</summary>
     public void OnDeath() => _updatesInBatch = 0;
 
     /// <summary>PONG carries the time at which the server ran the PING, which is when it ran the commands beside it.</summary>

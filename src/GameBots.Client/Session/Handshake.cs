@@ -16,8 +16,12 @@ internal sealed class Handshake(BotContext context)
 {
     private bool _hasNavPoints;
     private bool _hasItems;
+    private int _listedPoints;
 
     public HandshakeStep Step { get; private set; }
+
+    /// <summary>Grows with each step and each listed navpoint: a large map's lists are long, and a busy server prints them slowly.</summary>
+    public int Progress => (int)Step + _listedPoints;
 
     private string Server => ServerSocket.Describe(context.Runner.Options.Host, context.Runner.Options.Port);
 
@@ -58,6 +62,9 @@ internal sealed class Handshake(BotContext context)
             case PasswordAcceptedMessage or HandshakeBeginMessage when Step < HandshakeStep.Lists:
                 Step = HandshakeStep.Lists;
                 break;
+            case NavPointMessage { Location: not null }:
+                _listedPoints++;
+                break;
             case NavPointListEndMessage:
                 _hasNavPoints = true;
                 break;
@@ -68,6 +75,9 @@ internal sealed class Handshake(BotContext context)
                 SendInit();
                 break;
             case InitializedMessage:
+                RestoreUsualSettings();
+                Step = HandshakeStep.Joined;
+                break;
             case SpawnedMessage or BatchBeginMessage when context.IsReplay:
                 Step = HandshakeStep.Joined;
                 break;
@@ -118,6 +128,15 @@ internal sealed class Handshake(BotContext context)
 
         // Said outright, since the server's ini sets the default.
         Ask(init with { ManualSpawn = false }, HandshakeStep.Init);
+    }
+
+    /// <summary>A server's ini can start bots with no batches, no item spots in them, or no picking up.</summary>
+    private void RestoreUsualSettings()
+    {
+        if (context.World.Self.Settings is { SynchronousOff: true } or { SyncNavpoints: false } or { AutoPickupOff: true })
+        {
+            context.Send(new Configure { SynchronousOff = false, SyncNavPointsOff = false, AutoPickupOff = false });
+        }
     }
 
     private Team? ChooseTeam()

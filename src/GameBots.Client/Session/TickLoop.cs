@@ -49,6 +49,7 @@ internal sealed partial class TickLoop(BotSession session, Scorekeeper scorekeep
             Guard(_context.Legs, static legs => legs.Flush());
         }
 
+        _context.ReleaseQueries();
         if (startedAt is { } timestamp)
         {
             _runner.Metrics.TickDuration.Record(Stopwatch.GetElapsedTime(timestamp).TotalSeconds, _runner.MetricsTag);

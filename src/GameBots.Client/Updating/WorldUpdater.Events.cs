@@ -13,11 +13,14 @@ internal sealed partial class WorldUpdater
     // From SPW to the first batch, pickups are the starting equipment.
     private bool _isEquipping;
 
+    // A server's ini can drop NFO. Then the bot's id tells the map, and its team whether there are teams.
+    private bool _hasGameInfo;
+
     private void ApplyEvent(ServerMessage message)
     {
         switch (message)
         {
-            case NoiseHeardMessage noise: Hear(noise.Source, noise.Type, noise.Rotation, noise.Distance, isPickup: false); break;
+            case NoiseHeardMessage noise when noise.Source != _self.Id: Hear(noise.Source, noise.Type, noise.Rotation, noise.Distance, isPickup: false); break;
             case PickupHeardMessage noise: Hear(noise.Source, noise.Type, noise.Rotation, noise.Distance, isPickup: true); break;
             case PongMessage pong: _context.Clock.OnPong(pong.Time); break;
             case LandedMessage:
@@ -48,6 +51,7 @@ internal sealed partial class WorldUpdater
             case ItemClassMessage type when _world.ItemClasses.Count < MaxListedNames: _world.ItemClasses[type.PickupType.Value] = SharedDescriptions.Of(type); break;
             case ConfigurationMessage settings:
                 (_self.Id, _self.Name, _self.Settings) = (settings.BotId, settings.Name, settings with { });
+                _world.Game.MapName = _hasGameInfo ? _world.Game.MapName : settings.BotId.Value[..Math.Max(0, settings.BotId.Value.LastIndexOf('.'))];
                 break;
             case InitializedMessage body:
                 (_self.Id, _self.Body) = (body.BotId, body with { });
@@ -152,7 +156,7 @@ internal sealed partial class WorldUpdater
     private void OnGameInfo(GameInfoMessage message)
     {
         var game = _world.Game;
-        game.MapName = message.Level;
+        (game.MapName, _hasGameInfo) = (message.Level, true);
         game.Type = message.Gametype.ToUpperInvariant() switch
         {
             "BOTDEATHMATCH" => GameType.DeathMatch,

@@ -115,7 +115,7 @@ internal sealed partial class WorldUpdater
 
     private void OnUpdate(PositionUpdateMessage update)
     {
-        _context.Clock.OnUpdate();
+        _context.OnUpdate();
         Place(update.Location, update.Rotation, update.Velocity);
     }
 
@@ -132,6 +132,7 @@ internal sealed partial class WorldUpdater
         _self.Id = message.BotId.IsNone ? _self.Id : message.BotId;
         _self.Name = message.Name;
         _self.Team = message.Team;
+        _world.Game.IsTeamGame |= !_hasGameInfo && message.Team != Team.None;
         _self.Health = message.Health ?? _self.Health;
         _self.Armor = message.Armor ?? 0;
         _self.SmallArmor = message.SmallArmor ?? 0;

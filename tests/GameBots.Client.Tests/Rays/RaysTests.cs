@@ -115,13 +115,18 @@ public class RaysTests
     }
 
     [Fact]
-    public void The_server_is_asked_64_traces_a_tick_and_silence_ends_the_wait()
+    public void Traces_follow_the_moves_within_one_read_of_the_server_and_silence_ends_the_wait()
     {
         using var game = Playing(null);
         List<RayTrace> traces = [];
         game.Bot.Ticked = bot => traces.AddRange(Enumerable.Range(0, traces.Count == 0 ? 100 : 0).Select(x => bot.Rays.Trace(Centre, new(x, 9, 44))));
 
-        Assert.Equal([64, 36, 0], new[] { game.Tick().Length, game.Tick().Length, game.Tick().Length });
+        game.Bot.Movement.MoveTo(new(900, 0, 44));
+        var writes = Enumerable.Range(0, 15).Select(update => update % 5 == 0 ? game.Tick() : game.Update()).ToList();
+
+        Assert.IsType<Move>(writes[0][0]);
+        Assert.All(writes, write => Assert.InRange(write.Sum(command => command.ToString().Length + 2), 0, 999));
+        Assert.Equal(Enumerable.Range(0, 100), writes.SelectMany(write => write).OfType<TraceRay>().Select(ray => (int)ray.To.X));
 
         game.Time += 6;
         game.Tick();
