@@ -54,6 +54,13 @@ public sealed class RunTests
     }
 
     [Fact]
+    public async Task A_bot_that_blocks_does_not_hold_up_the_end_of_a_match_in_real_time()
+    {
+        var result = await Tool.JsonAsync("run", TestBots.Word<Hanger>(), "--map", "DM-Yard", "--seconds", "0.5");
+        Assert.Equal(0.5, result.GetProperty("gameSeconds").GetDouble());
+    }
+
+    [Fact]
     public async Task A_bot_from_an_assembly_that_throws_is_counted_and_stops_no_other()
     {
         var result = await Tool.RunAsync("run", TestBots.Word<Thrower>(), "runner", "--fast", "--seconds", "5", "--json");

@@ -38,7 +38,7 @@ internal sealed class Lineup(IConfiguration? configuration = null, ILoggerFactor
             services.AddBot(bot.Type, bot.Create ?? (provider => Construct(provider, bot.Type)), options =>
             {
                 options.Team = bot.Team ?? options.Team;
-                options.Name = bot.Name ?? options.Name ?? bot.DefaultName;
+                options.Name = bot.Name ?? (string.IsNullOrWhiteSpace(options.Name) ? bot.DefaultName : options.Name);
             });
         }
 

@@ -13,6 +13,7 @@ internal sealed partial class LiveMatch : IAsyncDisposable
     private readonly ServiceProvider _services;
     private readonly BotService _bots;
     private readonly HashSet<BotRunner> _reported = [];
+    private Task? _stopping;
 
     private LiveMatch(ServiceProvider services)
     {
@@ -71,7 +72,7 @@ internal sealed partial class LiveMatch : IAsyncDisposable
             ReportLosses();
         }
 
-        await _bots.StopAsync(CancellationToken.None);
+        await StopAsync();
         if (Failure is { } failure && (needsAll || Runners.All(runner => runner.Totals.Connections == 0)))
         {
             throw new CommandFailedException(failure.Message, failure);
@@ -80,12 +81,14 @@ internal sealed partial class LiveMatch : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await _bots.StopAsync(CancellationToken.None);
+        await StopAsync();
         await _services.DisposeAsync();
     }
 
     [LoggerMessage(LogLevel.Warning, "Gave up, while the others play on. {Problem}")]
     private static partial void LogLoss(ILogger logger, string problem);
+
+    private Task StopAsync() => _stopping ??= _bots.StopAsync(CancellationToken.None);
 
     // When all bots fail alike, the command's one error says it for them all.
     private void ReportLosses()

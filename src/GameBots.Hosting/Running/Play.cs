@@ -8,6 +8,8 @@ namespace GameBots.Hosting;
 /// <summary>The three ways in which `run` plays a lineup. Ctrl+C ends each with the result so far.</summary>
 internal sealed class Play(Invocation run, Lineup lineup, MatchView? view)
 {
+    private static readonly TimeSpan LeavingTime = TimeSpan.FromSeconds(1);
+
     /// <summary>Why a bot gave up on a live server, where there is a result all the same.</summary>
     public Exception? Failure { get; private set; }
 
@@ -45,7 +47,13 @@ internal sealed class Play(Invocation run, Lineup lineup, MatchView? view)
         Announce(server.Game, options);
         var clock = Stopwatch.StartNew();
         await using var match = LiveMatch.Start(lineup, seconds: null, map);
-        await match.WaitAsync(run.Cancellation, needsAll: true);
+
+        // A bot that is stuck in its own code never learns that the match is over.
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
+        var playing = match.WaitAsync(ending.Token, needsAll: true);
+        await Task.WhenAny(playing, server.Completion);
+        ending.CancelAfter(LeavingTime);
+        await playing;
         return RunResult.Of(match.Runners, map.Name, server.Game.Time, clock.Elapsed);
     }
 
@@ -89,8 +97,8 @@ internal sealed class Play(Invocation run, Lineup lineup, MatchView? view)
     {
         if (!run.WantsJson)
         {
-            string length = options.Seconds > 0 ? FormattableString.Invariant($"{options.Seconds} game seconds") : "no time limit";
-            run.Note($"The arena plays {Narrator.Words(game.Type.ToString())} on {game.Map.Name}: {length}, or until Ctrl+C.");
+            string length = options.Seconds > 0 ? FormattableString.Invariant($" for {options.Seconds} game seconds") : "";
+            run.Note($"The arena plays {Narrator.Words(game.Type.ToString())} on {game.Map.Name}{length}. Ctrl+C ends it.");
         }
     }
 }

@@ -75,11 +75,13 @@ internal sealed class Settings
 
     private static List<KeyValuePair<string, string?>> ReadFile(string path)
     {
-        string text = TextFile.Read(path, BoundedFile.Megabyte);
+        string text = TextFile.ReadUnicode(path, BoundedFile.Megabyte);
         try
         {
             using var stream = new MemoryStream(Encoding.UTF8.GetBytes(string.IsNullOrWhiteSpace(text) ? "{}" : text));
-            return [.. new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable()];
+
+            // A null leaves the default, where the binder would make a zero of it.
+            return [.. new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable().Where(pair => pair.Value is not null)];
         }
         catch (JsonException error)
         {

@@ -37,6 +37,16 @@ public sealed class SettingsTests : IDisposable
         Assert.Contains(message, Assert.Throws<UsageException>(() => Load("{}", assignment)).Message, StringComparison.Ordinal);
 
     [Fact]
+    public void A_file_in_a_legacy_code_page_is_refused()
+    {
+        File.WriteAllText(_folder.PathTo("appsettings.json"), "{ \"Mine\": { \"Name\": \"Zo\u00eb\" } }", Encoding.Latin1);
+        Assert.EndsWith("Save the file as UTF-8.", Assert.Throws<InvalidDataException>(() => Settings.Load([_folder.Path], [])).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_null_leaves_the_default() => Assert.Equal(3000, Load("""{ "GameBots": { "Port": null } }""").Bind<GameBotsOptions>("GameBots").Port);
+
+    [Fact]
     public void A_bots_own_setting_can_be_set_once_it_is_in_the_file() =>
         Assert.Equal("9", Load("""{ "Medic": { "Caution": 1 } }""", "Medic:Caution=9").Configuration["Medic:Caution"]);
 
