@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using GameBots.Maps;
@@ -7,6 +8,9 @@ namespace GameBots.Hosting;
 /// <summary>Builds a CSV in which text stays text: a spreadsheet never runs a cell as a formula.</summary>
 internal sealed class CsvWriter
 {
+    // Semicolons and tabs separate cells in some countries' spreadsheets.
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
     private readonly StringBuilder _text = new();
 
     public CsvWriter(params string[] headers) => Add([.. headers]);
@@ -39,7 +43,6 @@ internal sealed class CsvWriter
             text = $"'{text}";
         }
 
-        // Semicolons and tabs separate cells in some countries' spreadsheets.
-        return text.AsSpan().ContainsAny(",;\t\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }
