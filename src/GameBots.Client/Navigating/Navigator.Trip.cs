@@ -10,6 +10,9 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     // A link that the planner offers again after this many failures on one trip is the only way, and no good.
     private const int MaxFailuresOfLink = 3;
 
+    // A death, suffered or foreseen, counts as this many failures.
+    private const int DeadlyWeight = 3;
+
     // Two bodies touch at 50, and so do a body and the smallest pickup, with room to spare.
     private const float TouchingPlayer = 70;
     private const float TouchingThing = 30;
@@ -70,9 +73,9 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
     void IBotModule.OnDied()
     {
         bool hasFallen = _pilot.IsAirborne && _context.Now - _hurtByPlayerAt > 3;
-        if (hasFallen && _follower.Crossed?.Link is { } link)
+        if (hasFallen && _follower.Link is { } link)
         {
-            Memory.NoteFailure(link, weight: 2);
+            Memory.NoteFailure(link, DeadlyWeight);
         }
 
         // Self may describe the next body already.
@@ -273,7 +276,7 @@ public sealed partial class Navigator : IBotModule, ILegsOwner
         LogSetback(_context.Log, _self.Location, setback.Problem, setback.Link);
         if (setback.Link is { } link)
         {
-            Memory.NoteFailure(link);
+            Memory.NoteFailure(link, setback.IsDeadly ? DeadlyWeight : 1);
             _failedLinks.Add(link);
         }
 

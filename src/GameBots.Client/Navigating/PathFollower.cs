@@ -4,7 +4,11 @@ namespace GameBots.Navigating;
 /// <param name="Problem">In a few words.</param>
 /// <param name="Link">The link that is to blame, if one is.</param>
 /// <param name="IsBlocked">Whether something stands in the way here, as opposed to the bot's being somewhere else than it should.</param>
-internal sealed record Setback(string Problem, NavLink? Link = null, bool IsBlocked = false);
+internal sealed record Setback(string Problem, NavLink? Link = null, bool IsBlocked = false)
+{
+    /// <summary>Whether trying the link would probably be the bot's death.</summary>
+    public bool IsDeadly { get; init; }
+}
 
 /// <summary>Takes the body along one path: it runs the straight parts itself, and hands the rest to a <see cref="Crossing"/>.</summary>
 internal sealed class PathFollower
@@ -52,6 +56,9 @@ internal sealed class PathFollower
 
     /// <summary>The step whose link is being crossed, if any.</summary>
     public PathStep? Crossed => _crossing is null ? null : _crossed;
+
+    /// <summary>The link that the bot is on, if any.</summary>
+    public NavLink? Link => Crossed?.Link ?? (Next < Path.Count ? Path[Next].Link : null);
 
     /// <summary>Where a crossing that must be finished will leave the bot; a new path starts there.</summary>
     public Vector3? CommittedTo => _crossing is { IsCommitted: true } ? _crossed?.BodyLocation : null;
@@ -129,7 +136,9 @@ internal sealed class PathFollower
                 _crossing = null;
                 if (progress != Progress.Done && _crossed is { } step)
                 {
-                    return GiveUp(crossing.Problem is "" ? "the link took too long" : crossing.Problem, step.Link, isBlocked: step.Link is null);
+                    string problem = crossing.Problem is "" ? "the link took too long" : crossing.Problem;
+                    Setback = new Setback(problem, step.Link, IsBlocked: step.Link is null) { IsDeadly = progress == Progress.Deadly };
+                    return false;
                 }
 
                 if (_crossed?.Link is { } link)
@@ -183,9 +192,10 @@ internal sealed class PathFollower
 
     private Track TrackTo(int step) => new(Path[step - 1].BodyLocation, Path[step].BodyLocation);
 
-    /// <summary>A link that has failed is looked at closely, whatever its flags say.</summary>
+    /// <summary>A link that has failed is looked at closely whatever its flags say, and so is one that a mapper forced and the game never tested.</summary>
     private bool IsLeap(in PathStep step) =>
-        step.Travel is Travel.Jump or Travel.DoubleJump or Travel.Drop || (step.Travel == Travel.Walk && _memory.HasFailed(step.Link));
+        step.Travel is Travel.Jump or Travel.DoubleJump or Travel.Drop
+        || (step is { Travel: Travel.Walk, Link: { } link } && ((link.Flags & NavLinkFlags.Forced) != 0 || _memory.HasFailed(link)));
 
     private bool IsCrossed(in PathStep step) => step.Travel is not (Travel.Walk or Travel.Door) || IsLeap(step);
 

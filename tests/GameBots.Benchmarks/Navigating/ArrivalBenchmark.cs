@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using GameBots.Arena;
 using GameBots.Hosting;
@@ -39,19 +38,19 @@ internal sealed class ArrivalBenchmark : IBenchmark
     public static IEnumerable<string> Maps() =>
         RealMaps.Select(name => Path.Combine(Checkout.SharedFolder, "maps", name)).Where(path => File.Exists($"{path}.graph.json")).Concat(BuiltInLevels.Names);
 
-    /// <returns>The evaluation, and how many times as fast as real time it ran.</returns>
+    /// <returns>The evaluation, and how many times as fast as real time it ran, by the processor's time.</returns>
     public static (Evaluation Evaluation, double Pace) Evaluate(GameMap map, Condition condition, int pairs)
     {
         var evaluation = new Evaluation(map.Name, PairOrder.Draw(map.Graph, pairs, seed: 0)) { IgnoresGeometry = condition.IgnoresGeometry };
         using var match = new EmbeddedMatch(map, condition.Arena, new Lineup { Bots = { evaluation.Bot } });
         match.RunUntil(() => evaluation.Requests.Count > 0);
-        var (clock, from) = (Stopwatch.StartNew(), match.Game.Time);
+        var (used, from) = (Environment.CpuUsage.TotalTime, match.Game.Time);
         match.RunUntil(() => evaluation.IsOver);
 
         // The game's clock runs 1.1 times as fast as the wall's.
         return match.Runners[0].Errors.LastException is { } error
             ? throw new InvalidOperationException("The bot threw.", error)
-            : (evaluation, (match.Game.Time - from) / 1.1 / clock.Elapsed.TotalSeconds);
+            : (evaluation, (match.Game.Time - from) / 1.1 / (Environment.CpuUsage.TotalTime - used).TotalSeconds);
     }
 
     public void Run(string[] arguments)

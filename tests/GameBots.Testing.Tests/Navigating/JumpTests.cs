@@ -51,11 +51,13 @@ public sealed class JumpTests
     }
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void It_goes_round_a_jump_that_cannot_be_made_instead_of_dying(bool hasGeometry)
+    [InlineData(true, Jump)]
+    [InlineData(false, Jump)]
+    [InlineData(false, NavLinkFlags.Forced)]
+    public void It_goes_round_a_jump_that_cannot_be_made_instead_of_dying(bool hasGeometry, NavLinkFlags flags)
     {
-        var level = Course(0).Block(-300, 30, 0, halfWidth: 1200).Block(870, 1200, 0, halfWidth: 1200).Block(0, 900, 0, halfWidth: 100, y: 400)
+        var level = Course(0).Link("Start", "Goal", flags)
+            .Block(-300, 30, 0, halfWidth: 1200).Block(870, 1200, 0, halfWidth: 1200).Block(0, 900, 0, halfWidth: 100, y: 400)
             .Point("A", 0, 400).Point("B", 900, 400).Link("Start", "A").Link("A", "B").Link("B", "Goal");
         using var outing = new Outing(level.Build());
         outing.Navigator.Terrain.IgnoresFiles = !hasGeometry;

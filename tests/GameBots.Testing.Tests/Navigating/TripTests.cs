@@ -113,6 +113,20 @@ public sealed class TripTests
     }
 
     [Fact]
+    public void A_limit_that_changes_faster_than_the_server_answers_leaves_the_speed_as_it_was()
+    {
+        using var outing = new Outing(Field, new() { Latency = 200 });
+        outing.Navigator.GoTo(outing.Bot["Goal"]);
+        foreach (var (limit, seconds) in new (float?, double)[] { (220, 0.05), (null, 0.2), (220, 0.05), (null, 2) })
+        {
+            outing.Navigator.SpeedLimit = limit;
+            outing.Run(seconds);
+        }
+
+        Assert.Equal(440, outing.Bot.Self.Velocity.Length(), 1f);
+    }
+
+    [Fact]
     public void A_goal_with_no_path_is_refused_with_the_reason()
     {
         using var outing = new Outing(Field);

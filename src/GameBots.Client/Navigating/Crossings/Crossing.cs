@@ -5,11 +5,10 @@ internal enum Progress
     UnderWay,
     Done,
 
-    /// <summary>It was tried, and did not work.</summary>
     Failed,
 
-    /// <summary>It was not tried, because it does not look as if it would work.</summary>
-    Refused,
+    /// <summary>It was not tried, because it would end in a long fall or in something harmful.</summary>
+    Deadly,
 }
 
 /// <summary>A part of a trip that takes more than running along a line. It knows its own ends, so it outlives a change of path.</summary>
@@ -24,15 +23,9 @@ internal abstract class Crossing
     /// <summary>Steers for one position update.</summary>
     public abstract Progress Step();
 
-    protected Progress Fail(string problem)
+    protected Progress Fail(string problem, bool isDeadly = false)
     {
         Problem = problem;
-        return Progress.Failed;
-    }
-
-    protected Progress Refuse(string problem)
-    {
-        Problem = problem;
-        return Progress.Refused;
+        return isDeadly ? Progress.Deadly : Progress.Failed;
     }
 }

@@ -7,6 +7,9 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
 {
     private const int MaxAttempts = 4;
 
+    // On a longer link over an abyss, a jump at the first ledge is no more than a way to die.
+    private const float LongestBlindJump = 1000;
+
     // Starts to try when the way in is no good, as distances back from the link's start and to its right.
     private static readonly Vector2[] Starts =
         [new(0, 0), new(70, 0), new(150, 0), new(-60, 0), new(30, 45), new(30, -45), new(90, 90), new(90, -90), new(0, 110), new(0, -110)];
@@ -104,14 +107,15 @@ internal sealed class Leap(Pilot pilot, Terrain terrain, Rehearsal rehearsal, Tr
 
         if (plan.Margin > 0 && plan.Margin < rehearsal.SafeMargin - 1 && rehearsal.SawDanger && LastResort is null && !_hasFlown)
         {
-            return Refuse("the jump is too close a call");
+            return Fail("the jump is too close a call");
         }
 
         if (plan.Margin == 0)
         {
-            if (LastResort is not { } style || MathF.Abs(body.Location.Z - link.From.Z) > 2 * Course.SameFloor)
+            bool isHopeless = rehearsal.SawDanger && link.Length > LongestBlindJump;
+            if (LastResort is not { } style || isHopeless || MathF.Abs(body.Location.Z - link.From.Z) > 2 * Course.SameFloor)
             {
-                return _hasFlown ? Fail("the jump fell short") : Refuse("no way to make the jump was found");
+                return _hasFlown ? Fail("the jump fell short") : Fail("no way to make the jump was found", rehearsal.SawDanger);
             }
 
             plan = rehearsal.Guess(course, body, style);

@@ -9,6 +9,7 @@ internal sealed class Throttle(BotContext context)
 
     private float? _usual;
     private float? _sent;
+    private GameTime _sentAt;
 
     /// <summary>The speed with no limit, in units a second.</summary>
     public float TopSpeed => context.World.Self.RunSpeed * ((_usual / context.World.Self.Settings?.SpeedMultiplier) ?? 1);
@@ -27,10 +28,11 @@ internal sealed class Throttle(BotContext context)
         if (wanted != (_sent ?? usual))
         {
             context.Send(new Configure { SpeedMultiplier = wanted });
-            _sent = wanted;
+            (_sent, _sentAt) = (wanted, context.Now);
         }
-        else if (wanted == usual && present == usual)
+        else if (wanted == usual && present == usual && context.Now - _sentAt > 1 + (2 * context.Latency))
         {
+            // Only now can no answer to an earlier change still come, and be taken for the bot's own speed.
             (_usual, _sent) = (null, null);
         }
     }
