@@ -86,6 +86,10 @@ internal sealed record ArenaOptions
     /// <summary>Server ticks in a game second.</summary>
     [Range(10, 240)] public int TickRate { get; set; } = 20;
 
+    /// <summary>The most that a tick reads from one socket; 0 has no limit.</summary>
+    [Range(0, int.MaxValue)]
+    public int ReadBytesPerTick { get; set; }
+
     /// <summary>How near, seen from above, ends a leg of MOVE.</summary>
     [Range(1.0, 200)] public float ArrivalRadius { get; set; } = 25;
 
@@ -171,6 +175,10 @@ internal sealed record ArenaOptions
 
     /// <summary>Scales the server's aiming error; 0 aims perfectly.</summary>
     [Range(0.0, 10)] public float AimErrorFactor { get; set; } = 1;
+
+    /// <summary>The widest angle, in degrees, between the way that a bot faces and the way that its shot leaves.</summary>
+    [Range(0.0, 180)]
+    public float ShotTurnLimit { get; set; } = 180;
 
     /// <summary>Seconds between the minigun's primary shots. The secondary ones take three times as long.</summary>
     [Range(0.01, 1)] public float MinigunInterval { get; set; } = 0.06f;

@@ -67,7 +67,9 @@ internal readonly struct Shooting(ArenaPlayer shooter, WeaponType weapon, FireMo
         // A guess: the error grows for each point of skill below 7, and by half for a target that crosses at a run.
         float crossing = target is ArenaPlayer moving ? Vector3.Cross(moving.Velocity.Flat(), way.Flat().Unit()).Length() / 440 : 0;
         float error = mode.AimError * (0.6f + (0.4f * (7 - shooter.Settings.Skill))) * (1 + (0.5f * crossing)) * Game.Options.AimErrorFactor;
-        return aim with { Yaw = aim.Yaw + (int)(error * Game.Random.NextSigned()) };
+        int turn = (short)(aim.Yaw + (int)(error * Game.Random.NextSigned()) - shooter.Gaze.Yaw);
+        int most = (int)(Game.Options.ShotTurnLimit / 360 * Rotation.FullTurn);
+        return aim with { Yaw = shooter.Gaze.Yaw + Math.Clamp(turn, -most, most) };
     }
 
     private Vector3 SpotOn(ArenaPlayer victim, float speed)

@@ -35,6 +35,7 @@ internal abstract class ArenaConnection
     private readonly Random? _jitter;
     private readonly bool _hasDelay;
     private int _allowance;
+    private long _readBytes;
     private int _announcedBytes;
     private bool _needsPassword;
     private bool _hasHungUp;
@@ -123,7 +124,8 @@ internal abstract class ArenaConnection
     public void RunCommands()
     {
         _allowance = _fault is null ? TickAllowance : 0;
-        while (_allowance > 0 && !IsDropped && _arrived.Length + _outgoing.Weight < BusyBytes
+        _readBytes += Game.Options.ReadBytesPerTick;
+        while (_allowance > 0 && !IsDropped && _arrived.Length + _outgoing.Weight < BusyBytes && HasReadNextLine()
             && _incoming.TryTake(_hasHungUp ? double.PositiveInfinity : Game.WallTime, out var line, out _))
         {
             Command.Read(line);
@@ -238,6 +240,20 @@ internal abstract class ArenaConnection
                 Drop();
                 break;
         }
+    }
+
+    /// <summary>Pays for the next line out of what the ticks have read. Only a line that is partly read carries anything over.</summary>
+    private bool HasReadNextLine()
+    {
+        if (Game.Options.ReadBytesPerTick == 0 || _hasHungUp)
+        {
+            return true;
+        }
+
+        int? length = _incoming.NextLength(Game.WallTime) + "\r\n".Length;
+        bool isRead = length <= _readBytes;
+        _readBytes = length is null ? 0 : _readBytes - (isRead ? length.Value : 0);
+        return isRead;
     }
 
     private double OneWayDelay() => (Game.Options.Latency + (Game.Options.Jitter * (_jitter?.NextDouble() ?? 0))) / 2000;

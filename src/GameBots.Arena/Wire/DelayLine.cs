@@ -15,6 +15,9 @@ internal sealed class DelayLine
 
     public bool HasUnsealedBytes => Bytes.Length > _sealedBytes;
 
+    /// <summary>The length of the next piece, if it arrives before a time.</summary>
+    public int? NextLength(double before) => _pieces.TryPeek(out var next) && next.Due < before ? next.Length : null;
+
     public void Seal(double due)
     {
         _lastDue = Math.Max(_lastDue, due);

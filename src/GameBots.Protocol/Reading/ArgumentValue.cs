@@ -35,13 +35,11 @@ internal readonly ref struct ArgumentValue(ReadOnlySpan<byte> text)
 
     private (double, double, double) ReadThree()
     {
-        Span<double> parts = [0, 0, 0];
-        var pieces = _text.Split(_text.Contains((byte)' ') ? (byte)' ' : (byte)',');
-        for (int index = 0; index < parts.Length && pieces.MoveNext(); index++)
-        {
-            parts[index] = Number(_text[pieces.Current]);
-        }
-
-        return (parts[0], parts[1], parts[2]);
+        // A part that no separator ends is 0, and the last is all that is left: "1,2" is 1, 0, 2.
+        byte separator = _text.Contains((byte)' ') ? (byte)' ' : (byte)',';
+        int firstEnd = _text.IndexOf(separator);
+        var rest = _text[(firstEnd + 1)..];
+        int secondEnd = rest.IndexOf(separator);
+        return (Number(_text[..Math.Max(0, firstEnd)]), Number(rest[..Math.Max(0, secondEnd)]), Number(rest[(secondEnd + 1)..]));
     }
 }

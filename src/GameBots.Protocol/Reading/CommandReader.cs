@@ -3,7 +3,7 @@ using GameBots.Protocol.Commands;
 
 namespace GameBots.Protocol;
 
-/// <summary>Turns one connection's lines into commands exactly as the real server does, so that the arena forgives nothing more.</summary>
+/// <summary>Turns one connection's lines into commands as the real server does, mistakes included.</summary>
 /// <param name="isObserver">Whether this is the observer port, where CONF is read like any other command.</param>
 internal sealed class CommandReader(bool isObserver = false)
 {

@@ -13,6 +13,7 @@ public sealed class JumpTests
         ["slow network"] = new() { Latency = 100, Jitter = 50 },
         ["weak body"] = new() { SpeedFactor = 0.9f, AccelerationFactor = 0.9f, JumpFactor = 0.9f },
         ["fast server"] = new() { TickRate = 60, ArrivalRadius = 50 },
+        ["slow reader"] = new() { ReadBytesPerTick = 999 },
     };
 
     // Each link runs from x = 0 to x = 900, and says only that it needs a jump somewhere.

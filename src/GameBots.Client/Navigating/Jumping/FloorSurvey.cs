@@ -9,16 +9,12 @@ namespace GameBots.Navigating;
 /// </summary>
 internal sealed class FloorSurvey
 {
-    private const string IdPrefix = "floor";
+    private const string IdPrefix = "f";
     private const float Spacing = 16;
     private const float RunUp = 176;
     private const float RunOut = 96;
     private const float PlateHalfWidth = 140;
     private const int MaxStations = 120;
-
-    // Keeps the server's load, and one write, small.
-    private const int RaysPerUpdate = 24;
-
     private const int MaxRemembered = 64;
     private const float AnswerSeconds = 1;
 
@@ -59,9 +55,10 @@ internal sealed class FloorSurvey
             return;
         }
 
-        for (int i = 0; i < RaysPerUpdate && rays.TryDequeue(out var start); i++)
+        while (_context.HasRoomForQuery && rays.TryDequeue(out var start))
         {
-            _context.Send(new TraceRay { Id = strip.Id, From = start, To = start with { Z = strip.Bottom }, TraceActors = false });
+            // Whole numbers, so that twice as many rays fit into what the server reads in a tick.
+            _context.SendQuery(new TraceRay { Id = strip.Id, From = Vector3.Round(start), To = Vector3.Round(start with { Z = strip.Bottom }) });
             (strip.Awaited, strip.AskedAt) = (strip.Awaited + 1, _context.Now);
         }
 
@@ -87,7 +84,7 @@ internal sealed class FloorSurvey
         return _strips[^1];
     }
 
-    // TRC {Id floor7} {From …} {To …} {Result True} {HitId …} {HitLocation …} {HitNormal 0.00,0.00,1.00}
+    // TRC {Id f7} {From …} {To …} {Result True} {HitId …} {HitLocation …} {HitNormal 0.00,0.00,1.00}
     private void OnAnswer(TraceMessage answer)
     {
         foreach (var strip in _strips)
