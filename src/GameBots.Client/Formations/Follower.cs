@@ -10,6 +10,9 @@ internal sealed class Follower
 
     private const float FileGap = 90;
 
+    // Other followers may stand on the very place where the leader was last seen.
+    private const float Searched = 120;
+
     private readonly BotContext _context;
     private readonly FormationRadio _radio;
     private readonly Pilot _pilot;
@@ -80,15 +83,17 @@ internal sealed class Follower
         _track.Update(post.Leader, frame);
         var ground = new Ground(_context.Navigation.Mesh);
         var (now, due) = (_context.Now, _context.Now + _pilot.Latency);
-        var leader = _track.LocationAt(due + AimSeconds, ground);
-        _slots.Survey(Self.Location, leader);
         Gather(post.Leader, ground, due);
         if (_track.IsStale)
         {
-            return Search(post.Leader, ground, leader);
+            return Search(post.Leader, ground, _track.Whereabouts(ground));
         }
 
-        var goal = SlotAt(due + AimSeconds, ground);
+        var leader = _track.LocationAt(due + AimSeconds, ground, out var landing);
+        _slots.Survey(_gait.Landing ?? Self.Location, landing ?? leader);
+        var offset = Angles.Turned(_offset, _track.YawAt(due + AimSeconds));
+        var goal = landing is { } end ? _slots.Trailing(end, Vector3.Distance(leader, end) + _inFile, crosses: true)
+            : _slots.Open(ground, leader, offset) ?? _slots.Nearest(ground, leader, offset, -_offset.X, _inFile, _track.IsUnderWay);
         _gait.RunTo(ground, goal, AimSeconds, isGoalMoving: _track.Velocity != Vector2.Zero);
         if (_track.IsTold)
         {
@@ -102,17 +107,12 @@ internal sealed class Follower
         return _slots.Open(ground, _track.LocationAt(now, ground), Angles.Turned(_offset, _track.YawAt(now))) ?? goal;
     }
 
-    private Vector3 SlotAt(GameTime time, Ground ground)
-    {
-        var (leader, offset) = (_track.LocationAt(time, ground), Angles.Turned(_offset, _track.YawAt(time)));
-        return _slots.Open(ground, leader, offset) ?? _slots.Nearest(ground, leader, offset, -_offset.X, _inFile);
-    }
-
     /// <summary>Goes to where the leader was heading when last seen, and looks round there.</summary>
     private Vector3 Search(Player leader, Ground ground, Vector3 place)
     {
+        _slots.Survey(_gait.Landing ?? Self.Location, place);
         _gait.RunTo(ground, place, AimSeconds, isGoalMoving: false);
-        if (_slots.Behind > 120)
+        if (_slots.Behind > Searched)
         {
             _lookout.KeepInView(place);
         }

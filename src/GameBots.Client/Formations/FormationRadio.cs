@@ -6,7 +6,8 @@ namespace GameBots.Formations;
 /// <param name="Velocity">Its velocity.</param>
 /// <param name="Turn">Its yaw, the yaw that it is turning to, and how fast, in radians; the last is 0 unless it turns gradually.</param>
 /// <param name="Way">The next few corners that it will run to.</param>
-internal sealed record FormationCall(double Time, Vector3 At, Vector3 Velocity, Vector3 Turn, Vector3[] Way);
+/// <param name="Leaps">Whether the last of them is the far end of a jump, a lift or the like.</param>
+internal sealed record FormationCall(double Time, Vector3 At, Vector3 Velocity, Vector3 Turn, Vector3[] Way, bool Leaps);
 
 /// <summary>What a follower says at each tick.</summary>
 /// <param name="Time">When, in game seconds.</param>
@@ -113,7 +114,7 @@ internal sealed class FormationRadio
 
     private void Keep(Player sender, FormationCall call)
     {
-        if (IsPlausible(call.Time, call.At, call.Velocity) && call is { Turn.Z: >= 0 and < 10, Way: not null }
+        if (IsPlausible(call.Time, call.At, call.Velocity) && call.Turn.Length() < 10 && call is { Turn.Z: >= 0, Way: not null }
             && Array.TrueForAll(call.Way, static corner => corner.Length() < 1e6f))
         {
             _calls[sender] = call;

@@ -21,6 +21,9 @@ internal sealed class Gait(BotContext context, Navigator navigator, Crowd crowd)
     /// <summary>How far the body is from where it should be by now, along its way.</summary>
     public float Remaining { get; private set; }
 
+    /// <summary>Where the link that the body is on will leave it.</summary>
+    public Vector3? Landing => _route.Landing;
+
     public bool IsOnLink => _route.IsNearCrossing;
 
     public void Start()
@@ -45,6 +48,7 @@ internal sealed class Gait(BotContext context, Navigator navigator, Crowd crowd)
         var floor = ground.Under(here);
         float top = navigator.TopSpeed, distance = Flat.Distance(here, goal);
         bool isLevel = MathF.Abs(goal.Z - here.Z) < Body.HalfHeight + distance;
+        _route.EndIfAcross(ground, floor);
         Vector3? corner = _route.IsCommitted || !floor.IsOnMesh ? null
             : ground.Connects(floor, ground.Under(goal)) ? goal
             : _route.NextCorner(ground, floor, goal);

@@ -8,25 +8,33 @@ namespace GameBots.Formations;
 /// </summary>
 internal sealed class Pacer(BotContext context, FormationRadio radio)
 {
-    // Shares of the top speed.
-    private static readonly float Cruise = Tune.Get("CRUISE", 0.72f);
-    private static readonly float Swing = Tune.Get("SWING", 0.55f);
-    private static readonly float Crawl = Tune.Get("CRAWL", 0.25f);
+    // Shares of the top speed: on the straight, for the swing of the outermost slot, and at the slowest.
+    private const float Cruise = 0.72f;
+    private const float Swing = 0.55f;
+    private const float Crawl = 0.25f;
+
+    // In radians: the leader slows once this much of a turn is left to make, and crawls from this much on.
+    private const float SlightTurn = 0.3f;
+    private const float SharpTurn = 1.8f;
 
     // How far from its slot a follower may be before the leader slows, crawls and halts.
-    private static readonly float SlowAt = Tune.Get("SLOWAT", 50);
-    private static readonly float CrawlAt = Tune.Get("CRAWLAT", 200);
-    private static readonly float HaltAt = Tune.Get("HALTAT", 350);
+    private const float SlowAt = 50;
+    private const float CrawlAt = 200;
+    private const float HaltAt = 350;
 
     // A straggler who has come no nearer for this long is left behind, until it does.
     private const double PatienceSeconds = 10;
 
+    private const float FastestTurn = 2;
+    private const float SpeedStep = 25;
+    private const float LandingRoom = 100;
     private const float Lookahead = 200;
     private const int CornersTold = 3;
 
     private readonly Navigator _navigator = context.Module<Navigator>();
     private readonly Lookout _lookout = new(context);
     private readonly Dictionary<Player, (int Lag, GameTime Time)> _best = [];
+    private Vector3? _landing;
     private bool _isPacing;
     private GameTime _steeredAt;
     private float _yaw;
@@ -40,10 +48,10 @@ internal sealed class Pacer(BotContext context, FormationRadio radio)
     public FormationCall Call()
     {
         var (path, next) = (_navigator.Path, _navigator.NextStep);
-        int count = 0;
-        while (count < CornersTold && next + count < path.Count && path[next + count].Travel is Travel.Walk or Travel.Door or Travel.Jump or Travel.DoubleJump or Travel.Drop)
+        var (count, leaps) = (0, false);
+        while (count < CornersTold && next + count < path.Count && !leaps)
         {
-            count++;
+            leaps = path[next + count++].Travel is not (Travel.Walk or Travel.Door);
         }
 
         var way = new Vector3[count];
@@ -53,7 +61,7 @@ internal sealed class Pacer(BotContext context, FormationRadio radio)
         }
 
         var turn = TurnsGradually ? new Vector3(_yaw, _goal, MathF.Max(_turnRate, 0.01f)) : new Vector3(Angles.Of(Self.Rotation), 0, 0);
-        return new(Math.Round(context.Now.Seconds, 2), Vector3.Round(Self.Location), Vector3.Round(Self.Velocity), Vector3.Round(turn * 100) / 100, way);
+        return new(Math.Round(context.Now.Seconds, 2), Vector3.Round(Self.Location), Vector3.Round(Self.Velocity), Vector3.Round(turn * 100) / 100, way, leaps);
     }
 
     public void Rest()
@@ -83,11 +91,15 @@ internal sealed class Pacer(BotContext context, FormationRadio radio)
         var (lag, reach) = Review();
         float top = _navigator.TopSpeed, turn = TurnsGradually ? MathF.Abs(Angles.Between(_yaw, _goal)) : 0;
         float ease = Math.Clamp((CrawlAt - lag) / (CrawlAt - SlowAt), 0, 1);
-        float share = float.Lerp(Crawl, Cruise, ease * Math.Clamp(Tune.A - (turn / Tune.B), 0, 1));
-        _turnRate = MathF.Min(2, top * Swing * float.Lerp(Tune.C, 1, ease) / reach);
+        float share = float.Lerp(Crawl, Cruise, ease * Math.Clamp((SharpTurn - turn) / (SharpTurn - SlightTurn), 0, 1));
+        _turnRate = MathF.Min(FastestTurn, top * Swing * (1 + ease) / 2 / reach);
         bool halts = lag > (_navigator.Pace == 0 ? CrawlAt : HaltAt);
         float speed = halts ? 0 : top * share;
-        _navigator.Pace = speed == 0 || !(MathF.Abs(speed - (_navigator.Pace ?? top)) < 25) ? speed : _navigator.Pace ?? speed;
+
+        // Those who follow need room to land.
+        _landing = _navigator.Travel is Travel.Walk or Travel.Door ? _landing : Self.Location;
+        speed = _landing is { } landing && Vector3.Distance(landing, Self.Location) < LandingRoom ? MathF.Max(speed, top * Crawl) : speed;
+        _navigator.Pace = speed == 0 || !(MathF.Abs(speed - (_navigator.Pace ?? top)) < SpeedStep) ? speed : _navigator.Pace ?? speed;
         _lookout.Face(_yaw, tolerance: 0.03f);
     }
 
@@ -127,11 +139,4 @@ internal sealed class Pacer(BotContext context, FormationRadio radio)
 
         return (worst, reach);
     }
-}
-
-internal static class Tune
-{
-    public static readonly float A = Get("A", 1.2f), B = Get("B", 1.5f), C = Get("C", 0.5f);
-
-    public static float Get(string name, float usual) => Environment.GetEnvironmentVariable("T_" + name) is { } text ? float.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
 }

@@ -18,6 +18,8 @@ internal sealed class Route
     private (PathOptions Given, PathOptions Wide)? _options;
     private Vector3 _plannedFor;
     private GameTime _keptUntil;
+    private GameTime? _slowedSince;
+    private bool _hasFlown;
 
     public Route(BotContext context, Navigator navigator)
     {
@@ -29,12 +31,32 @@ internal sealed class Route
     /// <summary>Whether a jump, a ride or a way out of a jam is under way, and must be finished.</summary>
     public bool IsCommitted => _follower.Path.Count > 0 && (_follower.IsCrossing || _navigator.Pilot.IsAirborne || _context.Now < _keptUntil);
 
-    public bool IsNearCrossing => _follower.IsNearCrossing;
+    public Vector3? Landing => _follower.CommittedTo;
+
+    public bool IsNearCrossing => _follower.IsNearCrossing || (_follower.Next < _follower.Path.Count && _follower.Path[_follower.Next].Travel is not (Travel.Walk or Travel.Door));
 
     /// <summary>The length of the last path planned.</summary>
     public float Length => _router.Path.Length;
 
     public void Clear() => _follower.Clear();
+
+    /// <summary>A link's very end may be taken by those who came first, so the floor round it will do.</summary>
+    public void EndIfAcross(Ground ground, Place floor)
+    {
+        if (_follower.Crossed is not { Travel: Travel.Jump or Travel.DoubleJump or Travel.Drop } step)
+        {
+            _hasFlown = false;
+            return;
+        }
+
+        var pilot = _navigator.Pilot;
+        var gap = step.BodyLocation - pilot.Reported.Location;
+        _hasFlown |= pilot.IsAirborne;
+        if (_hasFlown && !pilot.IsAirborne && (ground.Connects(floor, ground.Under(step.BodyLocation)) || (gap.AsVector2().Length() < 70 && MathF.Abs(gap.Z) < 50)))
+        {
+            Clear();
+        }
+    }
 
     public void Reset()
     {
@@ -85,6 +107,15 @@ internal sealed class Route
         if ((_follower.Path.Count == 0 || isStale) && !Start(goal))
         {
             return false;
+        }
+
+        // A jump that is rehearsed at a formation's pace would be found impossible.
+        bool isSlowed = IsNearCrossing && !_follower.IsCrossing && _context.World.Self.RunSpeed < 0.99f * _navigator.TopSpeed;
+        _slowedSince = isSlowed ? _slowedSince ?? _context.Now : null;
+        if (_context.Now - _slowedSince < 0.5 + _context.Latency)
+        {
+            _navigator.Pilot.Halt();
+            return true;
         }
 
         if (_follower.Step(tolerance: 30, sought: null))

@@ -7,11 +7,16 @@ namespace GameBots.Formations;
 internal sealed class SlotFinder(BotContext context, Terrain terrain)
 {
     private const float Margin = 12;
+    private const float LongestDetour = 80;
 
     // With less room than this between the leader's way and the edge, two cannot pass abreast.
     private const float Abreast = 45;
 
+    // A follower waits before a link rather than crowd its far end, unless that leaves it this much too far behind.
+    private const float LongestWait = 150;
+
     private readonly NavPath _way = new();
+    private bool _isAllRun;
 
     /// <summary>The length of the path to the leader at the last <see cref="Survey"/>; null if there is none.</summary>
     public float? Behind { get; private set; }
@@ -22,6 +27,11 @@ internal sealed class SlotFinder(BotContext context, Terrain terrain)
         _way.Clear();
         bool isFound = context.Planner.FindPath(from, leader, _way) == PathStatus.Complete && _way.Count > 0;
         Behind = isFound ? _way.Length : null;
+        _isAllRun = true;
+        foreach (ref readonly var step in _way.Steps)
+        {
+            _isAllRun &= step.Travel is Travel.Walk or Travel.Door;
+        }
     }
 
     /// <summary>The slot itself, if it is in a straight walk from the leader.</summary>
@@ -35,18 +45,27 @@ internal sealed class SlotFinder(BotContext context, Terrain terrain)
     /// <param name="offset">From there to the slot.</param>
     /// <param name="back">How far behind the leader the slot is; less than 0 if ahead.</param>
     /// <param name="inFile">How far behind the leader the follower is when all are in file.</param>
-    public Vector3 Nearest(Ground ground, Vector3 leader, Vector2 offset, float back, float inFile)
+    /// <param name="isUnderWay">Whether the leader is going on.</param>
+    public Vector3 Nearest(Ground ground, Vector3 leader, Vector2 offset, float back, float inFile, bool isUnderWay)
     {
-        var wanted = Flat.Moved(leader, offset);
-        var file = Trailing(leader, inFile);
-        var abreast = back < Body.Radius ? leader : Trailing(leader, back);
-        if (ground.Under(abreast) is { IsOnMesh: true } start && Slide(ground, start, wanted) is var slid
-            && Flat.Distance(slid, abreast) > (back < Body.Radius ? 2 * Abreast : Abreast) && !terrain.IsHarmful(slid))
+        bool isBeside = back < Body.Radius;
+        var (wanted, abreast) = (Flat.Moved(leader, offset), isBeside ? leader : Trailing(leader, back, isUnderWay));
+        if (_isAllRun && ground.Under(abreast) is { IsOnMesh: true } start)
         {
-            return slid;
+            // A slot beyond a pillar or a thin wall is near by the map and far by any path.
+            var slid = Slide(ground, start, wanted);
+            if (Flat.Distance(slid, abreast) > LongestDetour && context.Planner.Distance(slid, leader) > offset.Length() + LongestDetour)
+            {
+                slid = Slide(ground, start, Flat.Moved(abreast, Flat.Direction(abreast, wanted) * LongestDetour));
+            }
+
+            if (Flat.Distance(slid, abreast) > (isBeside ? 2 * Abreast : Abreast) && !terrain.IsHarmful(slid))
+            {
+                return slid;
+            }
         }
 
-        return file;
+        return Trailing(leader, inFile, isUnderWay);
     }
 
     /// <summary>Runs at a point, and where the edge is in the way, along that.</summary>
@@ -63,26 +82,42 @@ internal sealed class SlotFinder(BotContext context, Terrain terrain)
         return Ground.CentreOver(best);
     }
 
-    /// <summary>The point of the way that is a distance short of the leader. It is never in the middle of a jump or a ride.</summary>
-    private Vector3 Trailing(Vector3 leader, float distance)
+    /// <summary>The point of the way that is a distance short of its end. It is never in the middle of a jump or a ride.</summary>
+    /// <param name="end">Where the leader is, or will land.</param>
+    /// <param name="distance">How far short.</param>
+    /// <param name="crosses">Whether to go across a link that the point falls on, even if waiting before it would be near enough.</param>
+    public Vector3 Trailing(Vector3 end, float distance, bool crosses)
     {
         if (Behind is null)
         {
             return context.World.Self.Location;
         }
 
-        var point = leader;
+        var point = end;
         for (int i = _way.Count - 2; i >= 0; i--)
         {
-            var (before, isRun) = (_way[i].BodyLocation, _way[i + 1].Travel is Travel.Walk or Travel.Door);
-            float length = Flat.Distance(point, before);
-            if (isRun && length > distance)
+            var (before, travel) = (_way[i].BodyLocation, _way[i + 1].Travel);
+            float length = travel == Travel.Teleporter ? float.PositiveInfinity : Vector3.Distance(point, before);
+            if (travel is Travel.Walk or Travel.Door)
             {
-                return Vector3.Lerp(point, before, distance / length);
+                if (length > distance)
+                {
+                    return Vector3.Lerp(point, before, distance / length);
+                }
+
+                distance -= length;
+            }
+            else if (length > distance + (crosses ? 0 : LongestWait))
+            {
+                return point;
+            }
+            else
+            {
+                // Waiting right at a link's start would set off its lift or pad.
+                distance = MathF.Max(distance - length, crosses ? 0 : 3 * Body.Radius);
             }
 
-            // Waiting at a link's start would set off its lift or pad, and stand in the way of the others.
-            (point, distance) = (before, isRun ? distance - length : MathF.Max(distance - length, 0) + (3 * Body.Radius));
+            point = before;
         }
 
         return point;

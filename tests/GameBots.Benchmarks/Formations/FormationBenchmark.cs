@@ -1,14 +1,13 @@
 using System.Globalization;
 using GameBots.Arena;
 using GameBots.Maps;
+using GameBots.Testing.Tests.Formations;
 
 namespace GameBots.Benchmarks;
 
 /// <summary>The tables of docs/formations.md.</summary>
 internal sealed class FormationBenchmark : IBenchmark
 {
-    private const float TooFar = 1000;
-
     private static readonly MarchOrders[] Conditions =
     [
         new("shipped", new()),
@@ -34,8 +33,8 @@ internal sealed class FormationBenchmark : IBenchmark
             : throw new ArgumentException($"'{wanted}' is not one of: all, {string.Join(", ", Conditions.Select(condition => condition.Name))}.");
         string[] sources = arguments.Length > 4 ? arguments[4..] : [Path.Combine(Checkout.SharedFolder, "maps", "DM-TrainingDay"), Path.Combine(Checkout.SharedFolder, "maps", "CTF-Lostfaith")];
 
-        Console.WriteLine("| Map | Condition | Slot open | Within 150 of it | Furthest behind | Routes over 1,000 | Falls | Deaths | All arrived | Leader's speed |");
-        Console.WriteLine("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
+        Console.WriteLine("| Map | Condition | Slot open | Within 150 of it | Furthest behind | Routes over 1,000 | By the planner alone | Falls | Deaths | All arrived | Leader's speed |");
+        Console.WriteLine("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach (var map in sources.Select(source => MapLoader.Load(source)))
         {
             foreach (var condition in conditions)
@@ -56,7 +55,8 @@ internal sealed class FormationBenchmark : IBenchmark
         var standings = walks.SelectMany(walk => walk.Standings).ToList();
         int open = standings.Count(standing => standing.Slot is not null);
         Console.WriteLine($"| {map.Name} | {condition.Name} | {Percent(open, standings.Count)} | {Percent(standings.Count(standing => standing.IsNear), open)} "
-            + $"| {walks.Max(walk => walk.FurthestBehind):N0} | {walks.Count(walk => walk.FurthestBehind >= TooFar)} | {walks.Sum(walk => walk.Falls.Count)} | {walks.Sum(walk => walk.Deaths)} "
+            + $"| {walks.Max(walk => walk.FurthestBehind):N0} | {walks.Count(walk => walk.FurthestBehind >= March.Far)} "
+            + $"| {walks.Count(walk => walk.Standings.Any(standing => standing.Planned >= March.Far))} | {walks.Sum(walk => walk.Falls.Count)} | {walks.Sum(walk => walk.Deaths)} "
             + $"| {walks.Count(walk => walk.HasArrived)} of {walks.Count} | {walks.Sum(walk => walk.Length) / walks.Sum(walk => walk.Seconds):F0} |");
     }
 

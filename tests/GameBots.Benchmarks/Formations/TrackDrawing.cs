@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using GameBots.Navigation;
+using GameBots.Testing.Tests.Formations;
 
 namespace GameBots.Benchmarks;
 

@@ -1,3 +1,5 @@
+#nullable enable
+
 using GameBots.Arena;
 using GameBots.Hosting;
 using GameBots.Maps;
@@ -5,7 +7,7 @@ using GameBots.Navigation;
 using GameBots.Navigation.Planning;
 using GameBots.Protocol;
 
-namespace GameBots.Benchmarks;
+namespace GameBots.Testing.Tests.Formations;
 
 /// <summary>How a march is set up.</summary>
 /// <param name="Name">For the table.</param>
@@ -22,6 +24,7 @@ internal sealed class March : IDisposable
 {
     public const int Wingmen = 4;
     public const float Near = 150;
+    public const float Far = 1000;
 
     private const float Rank = 200;
 
@@ -36,7 +39,8 @@ internal sealed class March : IDisposable
     private readonly Random _random;
     private readonly ArenaPlayer[] _bodies;
     private readonly Marcher[] _bots;
-    private readonly float[] _takeOff = new float[Wingmen + 1];
+    private readonly Vector3?[] _takeOff = new Vector3?[Wingmen + 1];
+    private readonly List<(Vector3 Location, bool IsOnGround)> _trail = [];
     private double _sampledAt;
 
     public March(GameMap map, MarchOrders orders, int seed)
@@ -47,7 +51,9 @@ internal sealed class March : IDisposable
         _match = new EmbeddedMatch(map, orders.Arena with { Seed = seed }, lineup);
         _match.RunUntil(() => _match.Game.Time > 2, 10);
         _planner = _match.Sessions[0].Context.Navigation.CreatePlanner();
-        _bots = [.. _match.Sessions.Select(session => (Marcher)session.Bot)];
+
+        // Places are dealt by id.
+        _bots = [.. _match.Sessions.Select(session => (Marcher)session.Bot).OrderBy(bot => bot.Self.Id.Value, StringComparer.Ordinal)];
         _bodies = [.. _bots.Select(bot => _match.Game.Players.First(player => player.Name == bot.Self.Name))];
         _bots[0].Formation.Leads = orders.SeenAtSpeed is null;
         _bots[0].Navigator.SpeedLimit = orders.SeenAtSpeed;
@@ -114,63 +120,94 @@ internal sealed class March : IDisposable
             return HaveArrived() && _bots.Skip(1).All(bot => bot.Formation.IsHolding);
         }, 120);
         _match.RunUntil(() => false, 3);
+        _trail.Clear();
+        Array.Clear(_takeOff);
     }
 
     private bool HaveArrived() => _bodies.Skip(1).All(body => body.IsAlive && Behind(body) <= OffsetOf(Wingmen - 1).Length() + Near);
 
-    private float Behind(ArenaPlayer body) => _planner.FindPath(body.Location, _bodies[0].Location, _path) == PathStatus.Complete ? _path.Length : float.NaN;
+    private float Planned(Vector3 from, Vector3 to) => _planner.FindPath(from, to, _path) == PathStatus.Complete ? _path.Length2D : float.PositiveInfinity;
+
+    /// <summary>
+    /// The planner knows a link by its ends only, and sends a body that is half-way across it the long way round. So the track that
+    /// the leader has just made counts as a path too.
+    /// </summary>
+    private float Behind(ArenaPlayer body)
+    {
+        var last = _bodies[0].Location;
+        float least = Planned(body.Location, last), along = 0;
+        for (int i = _trail.Count - 1; i >= 0 && least > Far / 2 && along < least; i--)
+        {
+            var (point, isOnGround) = _trail[i];
+            (along, last) = (along + (last - point).AsVector2().Length(), point);
+            float gap = Vector3.Distance(body.Location, point);
+            bool isBeside = gap < Rank && _map.Geometry?.IsBlocked(body.Location, point) != true && (!body.Pawn.IsOnGround || point.Z - body.Location.Z < Body.HalfHeight);
+            least = MathF.Min(least, along + (isBeside ? gap : isOnGround ? Planned(body.Location, point) : float.PositiveInfinity));
+        }
+
+        return least;
+    }
 
     private Walk WalkTo(NavPoint goal)
     {
         var (walk, navigator, start) = (new Walk(goal), _bots[0].Navigator, _match.Game.Time);
         int deaths = _bodies.Sum(body => body.Deaths);
         navigator.GoTo(goal);
-        _match.RunUntil(() => Watch(walk) || !navigator.IsNavigating, 400);
+        _match.RunUntil(() => { Watch(walk, isUnderWay: true); return !navigator.IsNavigating; }, 400);
         walk.Seconds = _match.Game.Time - start;
         walk.Outcome = navigator.IsNavigating ? "still under way" : navigator.Outcome?.ToString();
-        walk.HasArrived = navigator is { IsNavigating: false, Outcome.Result: NavigationResult.Arrived } && _match.RunUntil(HaveArrived, ArrivalSeconds);
+        walk.HasArrived = navigator is { IsNavigating: false, Outcome.Result: NavigationResult.Arrived }
+            && _match.RunUntil(() => Watch(walk, isUnderWay: false) && HaveArrived(), ArrivalSeconds);
         walk.Deaths = _bodies.Sum(body => body.Deaths) - deaths;
         return walk;
     }
 
-    private bool Watch(Walk walk)
+    /// <returns>Whether a tick has come.</returns>
+    private bool Watch(Walk walk, bool isUnderWay)
     {
         for (int i = 1; i <= Wingmen; i++)
         {
-            // Coming down lower than a jump is high, while not on a link of a path, is falling off.
-            var (body, isOnGround) = (_bodies[i], _bodies[i].Pawn.IsOnGround);
-            _takeOff[i] = isOnGround && !(_takeOff[i] - body.Location.Z > 100) ? body.Location.Z : _takeOff[i];
-            _takeOff[i] = _bots[i].Formation.IsOnLink || !body.IsAlive ? float.NaN : _takeOff[i];
-            if (isOnGround && _takeOff[i] - body.Location.Z > 100)
+            // To fall off is to come down 100 lower, other than by a link of a path or down a slope of the mesh.
+            var body = _bodies[i];
+            if (body.Pawn.IsOnGround && _takeOff[i] is { } from && from.Z - body.Location.Z > 100 && !_map.Mesh!.IsWalkable(from, body.Location))
             {
                 walk.Falls.Add(body.Location);
-                _takeOff[i] = body.Location.Z;
             }
+
+            _takeOff[i] = _bots[i].Formation.IsOnLink || !body.IsAlive ? null : body.Pawn.IsOnGround ? body.Location : _takeOff[i];
         }
 
-        if (_match.Game.Time - _sampledAt > 0.25 - 1e-4 && _bodies[0].IsAlive)
+        if (_match.Game.Time - _sampledAt < 0.25 - 1e-4 || !_bodies[0].IsAlive)
         {
-            _sampledAt = _match.Game.Time;
-            walk.Ticks.Add(new(_sampledAt, _bodies[0].Location, _bodies[0].Rotation.YawDegrees, [.. Enumerable.Range(0, Wingmen).Select(Judge)]));
+            return false;
         }
 
-        return false;
+        _sampledAt = _match.Game.Time;
+        if (_trail is not [.., var (last, _)] || Vector3.Distance(last, _bodies[0].Location) > 50)
+        {
+            _trail.Add((_bodies[0].Location, _bodies[0].Pawn.IsOnGround));
+            _trail.RemoveRange(0, Math.Max(0, _trail.Count - 30));
+        }
+
+        walk.Ticks.Add(new(_sampledAt, _bodies[0].Location, _bodies[0].Rotation.YawDegrees, [.. Enumerable.Range(0, Wingmen).Select(place => Judge(place, isUnderWay))]));
+        return true;
     }
 
-    private Standing Judge(int place)
+    private Standing Judge(int place, bool isUnderWay)
     {
         var (leader, body, surface) = (_bodies[0], _bodies[place + 1], _map.Mesh!.Surface);
         var offset = Vector2.Transform(OffsetOf(place), Matrix3x2.CreateRotation(float.DegreesToRadians(leader.Rotation.YawDegrees)));
         Vector3? slot = surface.Locate(leader.Location) is { IsOnMesh: true } floor && surface.Trace(floor, new Point2(leader.Location + new Vector3(offset, 0)), out var end)
             ? end.Point + new Vector3(0, 0, Body.HalfHeight)
             : null;
-        return new(body.Location, slot, Behind(body));
+        return new(body.Location, isUnderWay ? slot : null, Behind(body), Planned(body.Location, leader.Location));
     }
 
     /// <param name="Location">The wingman's centre.</param>
     /// <param name="Slot">Its slot, if that is in a straight walk from the leader.</param>
-    /// <param name="Behind">The length of its path to the leader; NaN while the planner has none, as over a gap.</param>
-    internal readonly record struct Standing(Vector3 Location, Vector3? Slot, float Behind)
+    /// <param name="Behind">The length of its path to the leader; infinite if there is none.</param>
+    /// <param name="Planned">The same by the planner alone.</param>
+    internal readonly record struct Standing(Vector3 Location, Vector3? Slot, float Behind, float Planned)
     {
         public bool IsNear => Slot is { } slot && Vector3.Distance(Location, slot) <= Near;
     }
@@ -195,7 +232,7 @@ internal sealed class March : IDisposable
 
         public IEnumerable<Standing> Standings => Ticks.SelectMany(tick => tick.Wingmen);
 
-        public float FurthestBehind => Standings.Select(standing => standing.Behind).Where(float.IsFinite).DefaultIfEmpty().Max();
+        public float FurthestBehind => Standings.Select(standing => standing.Behind).DefaultIfEmpty().Max();
 
         public float Length => Ticks.Zip(Ticks.Skip(1), (one, next) => MathF.Min(250, (next.Leader - one.Leader).AsVector2().Length())).Sum();
     }

@@ -1,9 +1,0 @@
-namespace GameBots.Formations;
-
-internal static class NavigatorSpeed
-{
-    extension(Navigator navigator)
-    {
-        public float TopSpeed => navigator.Pilot is null ? 0 : Body.RunSpeed;
-    }
-}
