@@ -13,9 +13,11 @@ internal static class Ballistics
     // Room for the projectile's own size, and for the error in two rounded velocities.
     private const float Margin = 25;
 
+    private static readonly HashSet<string> Lobbed = new(StringComparer.OrdinalIgnoreCase) { "XWeapons.Grenade", "XWeapons.FlakShell", "XWeapons.BioGlob" };
+
     public static (float Seconds, Vector3 Location)? Impact(Projectile shot, Vector3 body, Vector3 bodyVelocity, LevelGeometry? level)
     {
-        float gravity = IsLobbed(shot.ProjectileClass) ? Body.Gravity : 0;
+        float gravity = Lobbed.Contains(shot.ProjectileClass) ? Body.Gravity : 0;
         int pieces = gravity > 0 ? ArcPieces : 1;
         float step = HorizonSeconds / pieces;
         Vector3 At(float time) => shot.Location + (shot.Velocity * time) - new Vector3(0, 0, gravity * time * time / 2);
@@ -41,9 +43,6 @@ internal static class Ballistics
 
         return null;
     }
-
-    private static bool IsLobbed(string projectileClass) =>
-        projectileClass is "XWeapons.Grenade" or "XWeapons.FlakShell" or "XWeapons.BioGlob";
 
     /// <summary>The share of a flight at which it meets the level, which without geometry is a plane under the body's feet.</summary>
     private static float? Burst(Vector3 from, Vector3 to, float floor, LevelGeometry? level) =>

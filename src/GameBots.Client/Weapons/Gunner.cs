@@ -17,6 +17,9 @@ internal sealed class Gunner(BotContext context, Inventory inventory, WeaponChoo
     // Each change of facing repeats the MOVE, so the facing follows the aim only in steps of about 10 degrees.
     private const float FacingTolerance = 0.985f;
 
+    // The cosine of 40 degrees. The engine turns a shot at most 45 from where the body faces, and a blast must not go down an unchecked line.
+    private const float WidestShot = 0.766f;
+
     private readonly Trigger _trigger = new(context, inventory);
     private readonly Aiming _aiming = new(context);
     private Entity? _target;
@@ -126,7 +129,7 @@ internal sealed class Gunner(BotContext context, Inventory inventory, WeaponChoo
             (_noBlastUntil, _unsafeSince) = (context.Now + NoBlastSeconds, null);
         }
 
-        if (isSafe && context.World.Self.DistanceTo(point) <= mode.Range + Body.Radius)
+        if (isSafe && context.World.Self.DistanceTo(point) <= mode.Range + Body.Radius && (mode.SplashRadius == 0 || IsFacing(point)))
         {
             _trigger.Pull(mode, alt, followed, point);
             _trigger.FireIfCharged();
@@ -139,6 +142,12 @@ internal sealed class Gunner(BotContext context, Inventory inventory, WeaponChoo
         {
             _trigger.Release();
         }
+    }
+
+    private bool IsFacing(Vector3 point)
+    {
+        var (self, way) = (context.World.Self, Bearing.Direction(point - context.World.Self.Location));
+        return way == default || Vector3.Dot(Bearing.Direction(self.Rotation.ToDirection()), way) >= WidestShot;
     }
 
     /// <summary>The server follows a target between batches, which is best for what hits at once. All else goes to a point.</summary>

@@ -33,7 +33,7 @@ internal sealed class Inventory
     /// <summary>Whether the server said in the last batch that the trigger is held.</summary>
     public bool IsFiring { get; private set; }
 
-    /// <summary>How many times the server has announced a weapon in hand. Each time lets the trigger go.</summary>
+    /// <summary>How many times the server has announced a weapon in hand.</summary>
     public int Changes { get; private set; }
 
     public Weapon? Find(WeaponType type)

@@ -16,6 +16,7 @@ internal sealed class Trigger(BotContext context, Inventory inventory)
     private readonly StopShooting _stop = new();
     private (Weapon Weapon, GameTime Since)? _drawing;
     private int _changesSeen;
+    private bool _isStale;
     private GameTime _pulledAt;
     private GameTime _sentAt;
     private GameTime _readyAt;
@@ -30,14 +31,20 @@ internal sealed class Trigger(BotContext context, Inventory inventory)
 
     public bool IsAlt => _shoot.Alt == true;
 
-    public void Reset() => (IsHeld, _drawing, _readyAt) = (false, null, default);
+    public void Reset()
+    {
+        // The next body comes at once, so a SHOOT that was on its way would set it firing.
+        Release();
+        (_drawing, _readyAt) = (null, default);
+    }
 
     /// <summary>Asks for a weapon unless it is on its way. True once it is in hand.</summary>
     public bool Draw(Weapon weapon)
     {
         if (_changesSeen != inventory.Changes)
         {
-            (_changesSeen, IsHeld, _drawing) = (inventory.Changes, false, null);
+            // CHANGEWEAPON lets the trigger go, but a change that the game makes itself carries it over to the new weapon.
+            (_changesSeen, _drawing, _isStale) = (inventory.Changes, null, IsHeld);
         }
 
         if (_drawing is var (wanted, since) && wanted != inventory.Current && context.Now - since < LongestChangeSeconds + context.Latency)
@@ -64,7 +71,7 @@ internal sealed class Trigger(BotContext context, Inventory inventory)
             return;
         }
 
-        bool isNewPull = !IsHeld || alt != IsAlt;
+        bool isNewPull = !IsHeld || _isStale || alt != IsAlt;
         bool isIgnored = !inventory.IsFiring && context.World.Time - _sentAt > UnansweredSeconds + context.Latency;
         bool hasMoved = target is null && !(Vector3.Distance(_shoot.Location ?? default, point) <= AimTolerance);
         if (isNewPull || isIgnored || hasMoved || target != _shoot.Target)
@@ -72,6 +79,7 @@ internal sealed class Trigger(BotContext context, Inventory inventory)
             // The location goes with a target too: one that has just left sight would else leave the aim on the last.
             (_shoot.Target, _shoot.Location, _shoot.Alt) = (target, point, alt ? true : null);
             context.Send(_shoot);
+            _isStale = false;
             (IsHeld, Mode, _sentAt, _pulledAt) = (true, mode, context.Now, isNewPull ? context.Now : _pulledAt);
         }
     }

@@ -101,7 +101,7 @@ public sealed class SensesTests
     public void A_lobbed_shell_is_followed_down_its_arc()
     {
         using var game = Fights.Start(map: Fights.Platform(2000));
-        game.Tick(Fights.Rocket(new(1200, 0, 44), new(-1200, 0, 475)).Replace("XWeapons.RocketProj", "XWeapons.FlakShell", StringComparison.Ordinal));
+        game.Tick(Fights.Rocket(new(1200, 0, 44), new(-1200, 0, 475)).Replace("XWeapons.RocketProj", "XWeapons.flakshell", StringComparison.Ordinal));
         Assert.Equal(1, game.Bot.Senses.Incoming.TimeToImpact.Value, 1);
     }
 

@@ -91,6 +91,7 @@ public sealed class AimTests
     public void Fire_is_held_when_a_near_wall_would_set_the_rocket_off()
     {
         using var game = Holding(WeaponType.RocketLauncher, map: Fights.Platform(2000, wallY: 150));
+        game.Me.Rotation = Rotation.FromDegrees(0, 90);
         game.Bot.Ticked = bot => bot.Weapons.ShootAt(new Vector3(0, 1000, 44));
         Assert.Empty(game.Tick().OfType<Shoot>());
     }
@@ -128,6 +129,27 @@ public sealed class AimTests
         game.Feed($"KIL {{Id DM-Test.Enemy}} {{KilledPawn DM-Test.GBxPawn}} {{Killer {Lines.BotId}}}");
         Assert.Single(game.Tick().OfType<StopShooting>());
         Assert.Empty(game.Tick(Fights.Enemy(900)).OfType<Shoot>());
+    }
+
+    [Fact]
+    public void A_rocket_waits_until_the_body_has_turned_to_its_target()
+    {
+        using var game = Holding(WeaponType.RocketLauncher);
+        Assert.IsType<TurnTo>(Assert.Single(game.Tick(Fights.Enemy(0, 900))));
+        game.Me.Rotation = Rotation.FromDegrees(0, 55);
+        Assert.Single(game.Update().OfType<Shoot>());
+    }
+
+    [Fact]
+    public void The_trigger_is_let_go_after_a_change_that_the_game_made_and_after_a_death()
+    {
+        using var game = Holding(WeaponType.ShockRifle);
+        game.Tick(Fights.Enemy(900));
+        game.Bot.Weapons.Use(WeaponType.AssaultRifle);
+        game.Hold("AssaultRifle");
+        Assert.Single(game.Tick().OfType<StopShooting>());
+        game.Tick(Fights.Enemy(900));
+        Assert.Single(game.Feed(Lines.Died).OfType<StopShooting>());
     }
 
     [Fact]
