@@ -68,7 +68,7 @@ internal sealed class AssumedSpace(BotContext context, Survey survey)
             {
                 var wall = Blockage.Box(centre - new Vector3(HalfWidth), centre + new Vector3(HalfWidth));
                 _mesh!.Insert(wall);
-                isCut |= path is not null && wall.Cuts(path);
+                isCut |= path is not null && wall.Touches(path);
             }
         }
 

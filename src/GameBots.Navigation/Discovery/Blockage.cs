@@ -5,6 +5,9 @@ namespace GameBots.Navigation;
 /// <summary>An upright, convex obstacle to cut out of a mesh. It takes the floor that lies between its lowest and its highest point.</summary>
 public sealed class Blockage
 {
+    // A path's bends are rounded to floats, which can put them this far to either side of an edge.
+    private const double Hair = 0.05 * GridLine.StepsPerUnit;
+
     /// <summary>Makes the obstacle that encloses some points, in Unreal units. Seen from above they are rounded to a sixteenth.</summary>
     /// <exception cref="ArgumentException">A point is not a place in the world, or seen from above they enclose nothing.</exception>
     public Blockage(IEnumerable<Vector3> points)
@@ -29,13 +32,18 @@ public sealed class Blockage
     /// <exception cref="ArgumentException">A corner is not a place in the world, or the box has no width or no depth.</exception>
     public static Blockage Box(Vector3 corner, Vector3 opposite) => new([corner, corner with { X = opposite.X }, opposite, corner with { Y = opposite.Y }]);
 
-    /// <summary>Whether a path runs over floor that this obstacle takes, and so needs planning again. To run along its side is not to.</summary>
-    public bool Cuts(NavPath path)
+    /// <summary>
+    /// Whether a path made before this obstacle was inserted needs planning again. A touch counts, as it may close the gap to another.
+    /// </summary>
+    public bool Touches(NavPath path) => Cuts(path, margin: Hair);
+
+    /// <summary>Whether a path runs over floor that the obstacle takes, were it wider by a margin. By default, to run along its side is not to.</summary>
+    internal bool Cuts(NavPath path, double margin = -Hair)
     {
         ArgumentNullException.ThrowIfNull(path);
         for (int i = 1; i < path.Count; i++)
         {
-            if (path[i].Travel != Travel.Teleporter && Cuts(path[i - 1].BodyLocation, path[i].BodyLocation))
+            if (path[i].Travel != Travel.Teleporter && Cuts(path[i - 1].BodyLocation, path[i].BodyLocation, margin))
             {
                 return true;
             }
@@ -45,15 +53,13 @@ public sealed class Blockage
     }
 
     /// <summary>Whether it takes floor from under a straight run between two places of a body's centre.</summary>
-    internal bool Cuts(Vector3 from, Vector3 to)
+    internal bool Cuts(Vector3 from, Vector3 to, double margin = -Hair)
     {
-        // A path's bends are rounded to floats, which can put them a hair inside.
-        const double Hair = 0.05 * GridLine.StepsPerUnit;
         double enter = 0, leave = 1;
         foreach (var side in Shape.Sides)
         {
             var normal = new Point2(side.A, side.B);
-            double Depth(Vector3 point) => (((Point2.Dot(normal, new(point)) * GridLine.StepsPerUnit) + side.C) / normal.Length) - Hair;
+            double Depth(Vector3 point) => (((Point2.Dot(normal, new(point)) * GridLine.StepsPerUnit) + side.C) / normal.Length) + margin;
             Keep(Depth(from), Depth(to));
         }
 

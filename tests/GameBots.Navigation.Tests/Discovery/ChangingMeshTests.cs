@@ -13,7 +13,7 @@ public class ChangingMeshTests
         var (planner, path) = (mesh.CreatePlanner(), new NavPath());
         var wall = Blockage.Box(new(500, 0, 0), new(510, 800, 100));
         planner.FindPath(West, East, path);
-        Assert.True(wall.Cuts(path));
+        Assert.True(wall.Touches(path));
 
         mesh.Insert(wall);
         planner.FindPath(West, East, path);
@@ -24,6 +24,17 @@ public class ChangingMeshTests
         Assert.True(mesh.Remove(wall));
         Assert.False(mesh.Remove(wall));
         Assert.Equal(800, planner.Distance(West, East), 0.1f);
+    }
+
+    [Fact]
+    public void A_path_along_the_side_of_one_obstacle_is_cut_by_another_that_only_closes_up_to_it()
+    {
+        var (mesh, path) = (OpenField(), new NavPath());
+        mesh.Insert(Blockage.Box(new(400, 400, 0), new(600, 500, 0)));
+        mesh.CreatePlanner().FindPath(West, East, path);
+
+        Assert.True(Blockage.Box(new(400, 500, 0), new(600, 600, 0)).Touches(path));
+        Assert.False(Blockage.Box(new(400, 501, 0), new(600, 600, 0)).Touches(path));
     }
 
     [Fact]

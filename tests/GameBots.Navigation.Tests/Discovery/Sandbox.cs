@@ -63,7 +63,7 @@ internal sealed class Sandbox
 
             foreach (var agent in agents)
             {
-                if (obstacles.Exists(obstacle => obstacle.Cuts(agent.Path)))
+                if (obstacles.Exists(obstacle => obstacle.Touches(agent.Path)))
                 {
                     agent.Plan(planner, agent.Goal);
                     replans++;

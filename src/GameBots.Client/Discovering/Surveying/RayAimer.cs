@@ -109,7 +109,7 @@ internal sealed class RayAimer(Survey survey)
 
     private void ConsiderFloor(Vector3 eye, Cell cell, Column? column, float height, Vector2 direction, float rank)
     {
-        float aim = height;
+        var (place, aim) = (cell.Place, height);
         if (column?.GapNear(height) is >= 0 and int index)
         {
             var (gap, way) = (column.Gaps[index], cell.Place - eye.AsVector2());
@@ -123,8 +123,12 @@ internal sealed class RayAimer(Survey survey)
             var beyond = survey.At(Cell.Of(cell.Place + (direction * Cell.Size)))?.FloorNear(height, 2 * Body.StepHeight);
             aim = beyond is not null && gap.A % 2 == 1 ? beyond.HeightAt(cell.Place) : height + (gap.A % 3) switch { 1 => 18, 2 => -18, _ => 0 };
             rank += 60 * gap.A;
+
+            // The point itself may be in a groove, or on the bevel of something small.
+            var (sin, cos) = float.SinCos(2.4f * gap.A);
+            place += new Vector2(cos, sin) * 9;
         }
 
-        _shots.Add(new(ShotKind.Floor, cell, height, new(cell.Place, aim), rank));
+        _shots.Add(new(ShotKind.Floor, cell, height, new(place, aim), rank));
     }
 }
