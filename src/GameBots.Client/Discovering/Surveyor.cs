@@ -21,7 +21,7 @@ internal sealed partial class Surveyor
     public Surveyor(BotContext context, DiscoveryOptions options)
     {
         (_context, _options) = (context, options);
-        (_scanner, _body) = (new RayScanner(context, Survey, Learn), new BodySense(context, Survey, Learn));
+        (_scanner, _body) = (new RayScanner(context, Survey, Learn, options.RaysPerTick), new BodySense(context, Survey, Learn));
         context.Inputs.On(SharedSurvey.FindingsInput, note => FindingText.FromNote(note).ForEach(finding => Survey.Add(finding)));
     }
 
@@ -78,7 +78,7 @@ internal sealed partial class Surveyor
         Share();
         if (!Survey.IsFull)
         {
-            _scanner.Scan(_options.RaysPerTick);
+            _scanner.Scan();
         }
         else if (!_hasSaidFull)
         {

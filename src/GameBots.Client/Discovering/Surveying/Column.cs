@@ -3,6 +3,9 @@ namespace GameBots.Discovering;
 /// <summary>All that is known over and under one point of the lattice.</summary>
 internal sealed class Column
 {
+    // Rays that missed because they were aimed a stair too low say nothing against the right height.
+    private const float SameGuess = 12;
+
     public FloorSample[] Floors { get; set; } = [];
 
     /// <summary>The solid points that are nearer to this point of the lattice than to another.</summary>
@@ -31,7 +34,7 @@ internal sealed class Column
     public int GapNear(float height)
     {
         int index = Gaps.Length - 1;
-        while (index >= 0 && Math.Abs(Gaps[index].Z - height) > 2 * Body.StepHeight)
+        while (index >= 0 && Math.Abs(Gaps[index].Z - height) > SameGuess)
         {
             index--;
         }

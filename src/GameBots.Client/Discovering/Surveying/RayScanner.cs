@@ -14,10 +14,12 @@ internal sealed class RayScanner
     private readonly Dictionary<string, (Shot Shot, GameTime SentAt)> _unanswered = [];
     private readonly HashSet<(ShotKind, Cell)> _aimedAt = [];
     private readonly List<Vector3> _wallFeet = [];
-    private long _lastNumber;
+    private readonly int _raysPerTick, _ids;
+    private int _lastNumber;
 
-    public RayScanner(BotContext context, Survey survey, Action<Finding> learn)
+    public RayScanner(BotContext context, Survey survey, Action<Finding> learn, int raysPerTick)
     {
+        (_raysPerTick, _ids) = (raysPerTick, 15 * Math.Max(64, raysPerTick));
         (_context, _survey, _learn, _aimer) = (context, survey, learn, new RayAimer(survey));
         context.Listen<TraceMessage>(OnAnswer);
     }
@@ -25,7 +27,7 @@ internal sealed class RayScanner
     /// <summary>Whether the last tick found nothing left to aim at from where the bot is.</summary>
     public bool IsIdle { get; private set; }
 
-    public void Scan(int rays)
+    public void Scan()
     {
         var self = _context.World.Self;
         _aimedAt.Clear();
@@ -39,14 +41,15 @@ internal sealed class RayScanner
         }
 
         // A server that lags is not given more to do.
-        if (_unanswered.Count > 2 * rays || !NavMesh.IsInWorld(self.Location))
+        int rays = Math.Min(_raysPerTick, (_raysPerTick * 3 / 2) + 1 - _unanswered.Count);
+        if (rays <= 0 || !NavMesh.IsInWorld(self.Location))
         {
             return;
         }
 
         // The top of the head sees furthest over the floor, and is sure to be in the open.
         float halfHeight = self.IsCrouched ? 29 : Body.HalfHeight;
-        var eye = self.Location with { Z = self.Location.Z + halfHeight - 4 };
+        var eye = Vector3.Round(self.Location with { Z = self.Location.Z + halfHeight - 4 });
         float feet = self.IsInAir && self.FloorLocation is { } below ? below.Z : self.Location.Z - halfHeight;
         int sent = 0;
         foreach (var shot in _aimer.Aim(eye, feet, _wallFeet))
@@ -76,9 +79,11 @@ internal sealed class RayScanner
             }
         }
 
-        string id = FormattableString.Invariant($"d{++_lastNumber}");
+        // The server reads few bytes in a tick, so the line is kept short.
+        _lastNumber = (_lastNumber + 1) % _ids;
+        string id = FormattableString.Invariant($"d{_lastNumber}");
         _unanswered[id] = (shot, _context.Now);
-        _context.Send(new TraceRay { Id = id, From = eye, To = end, TraceActors = false });
+        _context.Send(new TraceRay { Id = id, From = eye, To = Vector3.Round(end) });
     }
 
     private void OnAnswer(TraceMessage answer)
