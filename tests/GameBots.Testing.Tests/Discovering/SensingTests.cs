@@ -24,7 +24,6 @@ public class SensingTests
         trip.Until(() => trip.Bot.IsDone, 90);
 
         var discovery = trip.Bot.Discovery;
-        File.WriteAllLines("/tmp/disc/dump.txt", [$"{trip.Match.Game.Time}", .. discovery.Survey.Floors.Select(f => $"{f.Cell.X} {f.Cell.Y} {f.Z} {(f.IsInMesh ? 'M' : f.IsCramped ? 'c' : f.IsStandable ? 's' : discovery.Survey.IsOpen(f) ? 'o' : f.Has(GameBots.Discovering.FloorMarks.HasHeadroom) ? 'e' : 'h')}")]); // DEBUG
         Assert.All(new Vector3[] { new(1000, -200, 0), new(1000, -200, 160), new(660, 300, 80), new(300, -300, 0) }, place => Assert.True(discovery.IsKnown(place), $"{place}"));
         Assert.All(new Vector3[] { new(202, -250, 0), new(185, -250, 0), new(-200, 300, 0), new(0, 410, 0) }, place => Assert.False(discovery.IsKnown(place), $"{place}"));
         var onMeshAlone = new NavigationData(discovery.KnownMesh, null).CreatePlanner();

@@ -36,10 +36,10 @@ internal sealed record Lookout(Vector3 Location, FloorSample[] Frontier)
         var onFrontier =
             from pair in nearestKnown
             where survey.IsOpen(pair.Key)
-            let stand = pair.Value.Point + new Vector3(0, 0, Body.HalfHeight)
-            group (Open: pair.Key, Stand: stand) by KeyOf(stand, false) into stretch
+            group (Open: pair.Key, Known: pair.Value) by KeyOf(pair.Value.Point, false) into stretch
             let middle = stretch.Aggregate(Vector3.Zero, (sum, one) => sum + one.Open.Point) / stretch.Count()
-            select new Lookout(stretch.MinBy(one => Vector3.DistanceSquared(one.Stand, middle)).Stand, [.. stretch.Select(one => one.Open)]);
+            let nearest = stretch.MinBy(one => Vector3.DistanceSquared(one.Known.Point, middle)).Known
+            select new Lookout(AwayFromEdge(nearest).Point + new Vector3(0, 0, Body.HalfHeight), [.. stretch.Select(one => one.Open)]);
         var atNavPoints = graph.Points.Where(point => !KnownSpace.Carries(point)).Select(point => new Lookout(point.Location, []));
         return [.. onFrontier, .. atNavPoints.Where(lookout => lookout.Promise(survey) > 0)];
     }
@@ -47,6 +47,32 @@ internal sealed record Lookout(Vector3 Location, FloorSample[] Frontier)
     /// <summary>About how many samples' worth there is still to learn here.</summary>
     public int Promise(Survey survey) => Frontier.Length > 0 ? Frontier.Count(survey.IsOpen)
         : KnownSpace.SamplesNear(survey, Location, cells: 2).Any(floor => floor.IsStandable || floor.Has(FloorMarks.Walked)) ? 0 : 20;
+
+    /// <summary>What lies beyond the edge may be a drop, and a running bot overshoots.</summary>
+    private static FloorSample AwayFromEdge(FloorSample floor)
+    {
+        const int Room = 3;
+        int RoomTowards(int direction)
+        {
+            int cells = 0;
+            for (var next = floor.Next[direction]; cells < 2 * Room && next is { IsInMesh: true }; next = next.Next[direction])
+            {
+                cells++;
+            }
+
+            return cells;
+        }
+
+        for (int direction = 0; direction < 4; direction++)
+        {
+            while (RoomTowards(direction) is < Room and int near && RoomTowards(direction ^ 2) > near + 1)
+            {
+                floor = floor.Next[direction ^ 2]!;
+            }
+        }
+
+        return floor;
+    }
 
     private static (int, int, int, bool) KeyOf(Vector3 location, bool isNavPoint) =>
         ((int)MathF.Floor(location.X / 200), (int)MathF.Floor(location.Y / 200), (int)MathF.Floor(location.Z / 128), isNavPoint);

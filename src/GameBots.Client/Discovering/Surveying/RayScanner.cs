@@ -83,7 +83,7 @@ internal sealed class RayScanner
         _lastNumber = (_lastNumber + 1) % _ids;
         string id = FormattableString.Invariant($"d{_lastNumber}");
         _unanswered[id] = (shot, _context.Now);
-        _context.Send(new TraceRay { Id = id, From = eye, To = Vector3.Round(end) });
+        _context.SendQuery(new TraceRay { Id = id, From = eye, To = Vector3.Round(end) });
     }
 
     private void OnAnswer(TraceMessage answer)
