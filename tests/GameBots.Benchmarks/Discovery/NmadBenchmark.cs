@@ -14,10 +14,12 @@ internal sealed class NmadBenchmark : IBenchmark
         Sandbox[] oneWorld = [.. Enumerable.Repeat(new Sandbox(seed: 0, cubes: 9), 10)];
         Sandbox[] fiveWorlds = [.. Enumerable.Range(1, 5).Select(seed => new Sandbox(seed, cubes: new Random(seed).Next(6, 13)))];
         int[] teams = [1, 2, 4];
-        List<Plot.Line> walks = [.. new[] { Roaming.RandomWalk, Roaming.Frontier }.SelectMany(roaming => teams.Select(agents => Series(oneWorld, roaming, 1.25f, agents)))];
+        List<Plot.Line> walks = [.. teams.Select(agents => Series(oneWorld, Roaming.RandomWalk, 1.25f, agents))];
+        List<Plot.Line> frontiers = [.. teams.Select(agents => Series(oneWorld, Roaming.Frontier, 1.25f, agents))];
         List<Plot.Line> spirals = [Series(fiveWorlds, Roaming.Spiral, 3.6f, 1), .. teams.Select(agents => Series(fiveWorlds, Roaming.Frontier, 3.6f, agents))];
         string path = arguments.FirstOrDefault("nmad.svg");
-        Plot.Write(path, ("One world at 1.25 m/s, mean of ten runs", 750, 225, walks), ("Five worlds at 3.6 m/s, mean", 150, 90, spirals));
+        Plot.Write(path, ("Random walks at 1.25 m/s, mean of ten", 4000, 225, walks), ("The same world by its frontier", 750, 225, frontiers),
+            ("Five worlds at 3.6 m/s, mean", 250, 90, spirals));
         Console.WriteLine($"\nThe plot is {Path.GetFullPath(path)}.");
     }
 

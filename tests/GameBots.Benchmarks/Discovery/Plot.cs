@@ -26,13 +26,13 @@ internal static class Plot
             }
 
             Add($"""<text x="{Across / 2}" y="{Down + 36}" text-anchor="middle">Seconds</text><text transform="translate(-42 {Down / 2}) rotate(-90)" text-anchor="middle">Error</text>""");
-            Add($"""<path d="M{Across * reported / seconds} 0V{Down}" stroke="#888" stroke-dasharray="4 4"/><text x="{(Across * reported / seconds) + 4}" y="{Down / 2}" fill="#555">NMAD: {reported} s</text>""");
+            Add($"""<path d="M{Across * reported / seconds} 0V{Down}" stroke="#888" stroke-dasharray="4 4"/><text x="{(Across * reported / seconds) + 4}" y="14" fill="#555">NMAD: {reported} s</text>""");
             foreach (var (number, line) in lines.Index())
             {
                 var points = Enumerable.Range(0, 201).Select(i => FormattableString.Invariant($"{Across * i / 200},{Down * (1 - line.ShareAt(seconds * i / 200.0)):F1}"));
                 string colour = Colours[number % Colours.Length];
                 Add($"""<polyline points="{string.Join(' ', points)}" fill="none" stroke="{colour}" stroke-width="2"/>""");
-                Add($"""<text x="{Across - 4}" y="{16 + (16 * number)}" text-anchor="end" fill="{colour}">{line.Name}</text>""");
+                Add($"""<text x="{Across - 4}" y="{32 + (16 * number)}" text-anchor="end" fill="{colour}">{line.Name}</text>""");
             }
 
             Add($"</g>");

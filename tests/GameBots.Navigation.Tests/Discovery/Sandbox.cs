@@ -37,7 +37,7 @@ internal sealed class Sandbox
         }
     }
 
-    /// <summary>Runs until the error is zero, or for an hour. The error is the share of the cubes' area that the mesh calls free.</summary>
+    /// <summary>Runs until the error is zero, or for a day. The error is the share of the cubes' area that the mesh calls free.</summary>
     public Outcome Run(Roaming roaming, float metresPerSecond, int agentCount, int seed)
     {
         var (random, mesh) = (new Random(seed), new ChangingMesh(Vector3.Zero, new(Side, Side, 0)));
@@ -49,7 +49,7 @@ internal sealed class Sandbox
         var agents = Enumerable.Range(0, agentCount).Select(_ => new Agent(roaming == Roaming.Spiral ? new(Side / 2, Side / 2, 0) : FreePoint(random))).ToList();
         List<double> errors = [1];
         int replans = 0;
-        while (errors[^1] > 0 && errors.Count < 3600 / TickSeconds)
+        while (errors[^1] > 0 && errors.Count < 86_400 / TickSeconds)
         {
             var found = unseen.FindAll(block => agents.Exists(agent => Vector3.Distance(agent.At, Vector3.Clamp(agent.At, block, block + new Vector3(Metre))) <= Radius));
             unseen.RemoveAll(found.Contains);

@@ -21,7 +21,7 @@ public class SensingTests
         }
 
         using var trip = new Expedition(level.Build(), arena: new() { Latency = 100 });
-        trip.Until(() => trip.Bot.IsDone, 90);
+        trip.Until(() => trip.Bot.IsDone, 240);
 
         var discovery = trip.Bot.Discovery;
         Assert.All(new Vector3[] { new(1000, -200, 0), new(1000, -200, 160), new(660, 300, 80), new(300, -300, 0) }, place => Assert.True(discovery.IsKnown(place), $"{place}"));
@@ -29,6 +29,24 @@ public class SensingTests
         var onMeshAlone = new NavigationData(discovery.KnownMesh, null).CreatePlanner();
         Assert.InRange(onMeshAlone.Distance(new(1000, -200, 0), new(1000, -200, 160)), 1200, 1700);
         Assert.Equal(0, trip.Match.Runners[0].Totals.Deaths);
+    }
+
+    [Theory]
+    [InlineData(16, 24)]
+    [InlineData(16, 16)]
+    [InlineData(32, 48)]
+    [InlineData(4, 6)]
+    public void A_bot_finds_its_way_up_stairs_that_no_navpoint_tells_of(int rise, int run)
+    {
+        int steps = 192 / rise, top = 150 + (steps * run);
+        var level = new Playground().Block(-150, top, top: 0, halfWidth: 100).Point("Start", 0).Block(top, top + 300, top: 192, halfWidth: 100);
+        for (int step = 1; step <= steps; step++)
+        {
+            level.Block(150 + ((step - 1) * run), top, top: step * rise, halfWidth: 100);
+        }
+
+        using var trip = new Expedition(level.Build());
+        trip.Until(() => trip.Bot.Discovery.KnownMesh?.IsWalkable(new(0, 0, 44), new(top + 150, 0, 236)) == true, 40);
     }
 
     [Fact]

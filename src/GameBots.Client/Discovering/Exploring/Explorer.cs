@@ -10,6 +10,9 @@ internal sealed class Explorer
     private const int PathsCompared = 6;
     private const int MostPathsPerTick = 24;
     private const int MostTicksAtLookout = 4;
+    private const int ClimbingTicks = 3;
+    private const float ClimbingRadius = 150;
+    private const float SettlingRadius = 220;
     private const float ClaimRadius = 1200;
     private const double ClaimSeconds = 20;
     private const double FirstRetrySeconds = 20;
@@ -21,7 +24,7 @@ internal sealed class Explorer
     private readonly Dictionary<(int, int, int, bool), (double Until, int Times)> _putOff = [];
     private Lookout? _goal;
     private double _deadline;
-    private int _ticksAtLookout;
+    private int _ticksAtLookout, _fewestTicksAtLookout;
 
     public Explorer(BotContext context, Surveyor surveyor)
     {
@@ -51,7 +54,7 @@ internal sealed class Explorer
 
         if (_navigator.GoTo(best.Location))
         {
-            (_goal, _ticksAtLookout, _deadline) = (best, 0, _context.Now.Seconds + 6 + (_navigator.Path.Cost / 200));
+            (_goal, _ticksAtLookout, _fewestTicksAtLookout, _deadline) = (best, 0, 0, _context.Now.Seconds + 6 + (_navigator.Path.Cost / 200));
             _surveyor.Claim(FormattableString.Invariant($"{best.Location.X:F0} {best.Location.Y:F0} {best.Location.Z:F0} {_context.Runner.Registration.Index}"));
         }
         else
@@ -64,29 +67,46 @@ internal sealed class Explorer
 
     private bool IsStillBusyWith(Lookout goal)
     {
-        if (goal.Promise(_surveyor.Survey) <= goal.Frontier.Length / 4)
+        if (_ticksAtLookout >= _fewestTicksAtLookout && goal.Promise(_surveyor.Survey) <= goal.Frontier.Length / 4)
         {
             return false;
         }
 
         bool isOnTheWay = _navigator.Goal == goal.Location;
         var result = !isOnTheWay && _navigator.Outcome?.Goal == goal.Location ? _navigator.Outcome.Result : NavigationResult.Cancelled;
-        if (isOnTheWay ? _context.Now.Seconds < _deadline : result == NavigationResult.Arrived && ++_ticksAtLookout <= MostTicksAtLookout && !_surveyor.IsIdle)
+        if (isOnTheWay ? _context.Now.Seconds < _deadline : result == NavigationResult.Arrived && KeepsLooking(goal))
         {
             return true;
         }
 
-        if (result == NavigationResult.Arrived)
+        // What is too far off or too high up has not been seen any better, and gets a lookout of its own.
+        var here = _context.World.Self.Location;
+        var seen = goal.Frontier.Where(floor => _surveyor.Survey.IsOpen(floor) && floor.Z < here.Z && Vector3.Distance(floor.Point, here) < SettlingRadius).ToList();
+        if (result == NavigationResult.Arrived && seen.Count > 0)
         {
-            Array.ForEach(goal.Frontier, floor => _surveyor.Learn(floor.Marked(FloorMarks.Settled)));
+            seen.ForEach(floor => _surveyor.Learn(floor.Marked(FloorMarks.Settled)));
         }
-
-        if (isOnTheWay || (result != NavigationResult.Cancelled && (result != NavigationResult.Arrived || goal.Frontier.Length == 0)))
+        else if (isOnTheWay || result != NavigationResult.Cancelled)
         {
             PutOff(goal);
         }
 
         return false;
+    }
+
+    private bool KeepsLooking(Lookout goal)
+    {
+        // The mesh ends some stairs short of the last that is known, and from there the next is over the bot's eyes.
+        var here = _context.World.Self.Location;
+        if (_ticksAtLookout++ == 0 && goal.Frontier
+            .Where(floor => !floor.IsCramped && floor.Z > here.Z - Body.HalfHeight + 25 && Vector3.Distance(floor.Point, here) < ClimbingRadius)
+            .MinBy(floor => Vector3.Distance(floor.Point, here) - (3 * floor.Z)) is { } stair)
+        {
+            _context.Module<Movement>().MoveTo(stair.Point + new Vector3(0, 0, Body.HalfHeight));
+            _fewestTicksAtLookout = ClimbingTicks;
+        }
+
+        return _ticksAtLookout <= _fewestTicksAtLookout + (_surveyor.IsIdle ? 0 : MostTicksAtLookout);
     }
 
     private (Lookout? Best, bool HasSeenAll) Choose()

@@ -48,10 +48,11 @@ internal sealed record Lookout(Vector3 Location, FloorSample[] Frontier)
     public int Promise(Survey survey) => Frontier.Length > 0 ? Frontier.Count(survey.IsOpen)
         : KnownSpace.SamplesNear(survey, Location, cells: 2).Any(floor => floor.IsStandable || floor.Has(FloorMarks.Walked)) ? 0 : 20;
 
-    /// <summary>What lies beyond the edge may be a drop, and a running bot overshoots.</summary>
+    /// <summary>What lies beyond the edge may be a drop, and a running bot overshoots. But stairs are seen only from near their top.</summary>
     private static FloorSample AwayFromEdge(FloorSample floor)
     {
         const int Room = 3;
+        float lowest = floor.Z - 15;
         int RoomTowards(int direction)
         {
             int cells = 0;
@@ -65,7 +66,7 @@ internal sealed record Lookout(Vector3 Location, FloorSample[] Frontier)
 
         for (int direction = 0; direction < 4; direction++)
         {
-            while (RoomTowards(direction) is < Room and int near && RoomTowards(direction ^ 2) > near + 1)
+            while (RoomTowards(direction) is < Room and int near && RoomTowards(direction ^ 2) > near + 1 && floor.Next[direction ^ 2]!.Z > lowest)
             {
                 floor = floor.Next[direction ^ 2]!;
             }

@@ -10,6 +10,9 @@ internal enum ShotKind
 
     /// <summary>Over the foot of something, to tell a wall from a step.</summary>
     Wall,
+
+    /// <summary>From the knees up to the height of a head, for a table or a beam that the others pass over and under.</summary>
+    Underside,
 }
 
 /// <summary>A ray worth casting.</summary>
@@ -18,7 +21,8 @@ internal enum ShotKind
 /// <param name="Floor">The height of the floor there, known or expected.</param>
 /// <param name="Target">The point to aim through.</param>
 /// <param name="Rank">The lowest go first.</param>
-internal readonly record struct Shot(ShotKind Kind, Cell Cell, float Floor, Vector3 Target, float Rank);
+/// <param name="Riser">The height at which an upright face was hit, straight under the target.</param>
+internal readonly record struct Shot(ShotKind Kind, Cell Cell, float Floor, Vector3 Target, float Rank, float? Riser = null);
 
 /// <summary>Chooses rays by following the known floor outwards from the body in every direction, to where it ends.</summary>
 internal sealed class RayAimer(Survey survey)
@@ -27,6 +31,7 @@ internal sealed class RayAimer(Survey survey)
     private const float Range = 700;
     private const float Stride = 20;
     private const int Directions = 128;
+    private const int DirectionsPerProbe = 24;
     private const int MostUnknownInARow = 6;
     private const float HeadHeight = (2 * Body.HalfHeight) - 1;
 
@@ -37,32 +42,27 @@ internal sealed class RayAimer(Survey survey)
     public static int SectorOf(Vector2 way) => 1 << ((int)MathF.Floor(MathF.Atan2(way.Y, way.X) * 8 / MathF.PI) & 15);
 
     /// <summary>The rays that would tell something from here, best first. Some are the same. The list is reused.</summary>
-    public List<Shot> Aim(Vector3 eye, float feet, List<Vector3> wallFeet)
+    public List<Shot> Aim(Vector3 eye, float feet, List<Shot> followUps)
     {
         _shots.Clear();
-        foreach (var foot in wallFeet)
-        {
-            if (survey.At(Cell.Of(foot))?.IsWalledOver(foot.Z) != true)
-            {
-                _shots.Add(new(ShotKind.Wall, Cell.Of(foot), foot.Z, foot with { Z = foot.Z + 60 }, Vector3.Distance(eye, foot) - 100));
-            }
-        }
+        _shots.AddRange(followUps.Where(shot => shot.Kind != ShotKind.Wall || survey.At(shot.Cell)?.IsWalledOver(shot.Floor) != true));
 
         // Turning by the golden ratio lets a body that stands still see between its earlier lines.
         float turn = ++_sweeps % 4096 * 0.618034f;
         for (int i = 0; i < Directions; i++)
         {
             var (sin, cos) = float.SinCosPi(2 * (i + turn) / Directions);
-            Follow(eye, feet, new(cos, sin));
+            Follow(eye, feet, new(cos, sin), probeAt: (i + (7 * _sweeps)) % DirectionsPerProbe == 0 ? 120 + ((i + turn) * 0.37f % 1 * 400) : 0);
         }
 
         _shots.Sort(static (a, b) => a.Rank.CompareTo(b.Rank));
         return _shots;
     }
 
-    private void Follow(Vector3 eye, float feet, Vector2 direction)
+    // Nothing hints at where an underside is, so a few lines of each sweep probe for one, each at its own distance.
+    private void Follow(Vector3 eye, float feet, Vector2 direction, float probeAt)
     {
-        FloorSample? last = null, covered = null;
+        FloorSample? last = null, covered = null, probed = null;
         Cell? previous = null;
         var (unknown, headRank) = (0, 0f);
         for (float distance = 0; distance <= Range && unknown < MostUnknownInARow; distance += Stride)
@@ -79,6 +79,7 @@ internal sealed class RayAimer(Survey survey)
             if (column?.FloorNear(height, Body.StepHeight + 5) is { } floor)
             {
                 (last, height, unknown) = (floor, floor.Z, 0);
+                probed = distance < probeAt ? floor : probed;
                 if (!floor.Has(FloorMarks.HasHeadroom) && !floor.IsCramped && floor.HeadroomTries < (distance < 150 ? 5 : 2))
                 {
                     // One ray serves every sample under it.
@@ -99,6 +100,11 @@ internal sealed class RayAimer(Survey survey)
             {
                 break;
             }
+        }
+
+        if (probed is not null)
+        {
+            _shots.Add(new(ShotKind.Underside, probed.Cell, probed.Z, probed.Point with { Z = probed.Z + HeadHeight }, Rank: 200));
         }
 
         if (covered is { } far)

@@ -13,7 +13,7 @@ internal sealed class RayScanner
     private readonly RayAimer _aimer;
     private readonly Dictionary<string, (Shot Shot, GameTime SentAt)> _unanswered = [];
     private readonly HashSet<(ShotKind, Cell)> _aimedAt = [];
-    private readonly List<Vector3> _wallFeet = [];
+    private readonly List<Shot> _followUps = [];
     private readonly int _raysPerTick, _ids;
     private int _lastNumber;
 
@@ -51,29 +51,30 @@ internal sealed class RayScanner
         float halfHeight = self.IsCrouched ? 29 : Body.HalfHeight;
         var eye = Vector3.Round(self.Location with { Z = self.Location.Z + halfHeight - 4 });
         float feet = self.IsInAir && self.FloorLocation is { } below ? below.Z : self.Location.Z - halfHeight;
+        var knees = eye with { Z = MathF.Round(self.Location.Z - halfHeight + Body.StepHeight) };
         int sent = 0;
-        foreach (var shot in _aimer.Aim(eye, feet, _wallFeet))
+        IsIdle = true;
+        foreach (var shot in _aimer.Aim(eye, feet, _followUps))
         {
             if (sent < rays && _aimedAt.Add((shot.Kind, shot.Cell)))
             {
-                Send(eye, shot);
-                sent++;
+                Send(shot.Kind == ShotKind.Underside ? knees : eye, shot);
+                (sent, IsIdle) = (sent + 1, IsIdle && shot.Kind == ShotKind.Underside);
             }
         }
 
-        _wallFeet.Clear();
-        IsIdle = sent == 0;
+        _followUps.Clear();
     }
 
-    private void Send(Vector3 eye, Shot shot)
+    private void Send(Vector3 from, Shot shot)
     {
         // A ray that finds no floor where it was aimed may still find a lower one.
-        var way = shot.Target - eye;
+        var way = shot.Target - from;
         var end = shot.Target + (way * ((shot.Kind == ShotKind.Floor ? 500 : 50) / Math.Max(1, way.Length())));
         if (shot.Kind == ShotKind.Headroom)
         {
             _survey.At(shot.Cell)!.FloorNear(shot.Floor, 1)!.HeadroomTries++;
-            foreach (var floor in FloorsUnder(eye, shot.Target))
+            foreach (var floor in FloorsUnder(from, shot.Target))
             {
                 _aimedAt.Add((ShotKind.Headroom, floor.Cell));
             }
@@ -83,7 +84,7 @@ internal sealed class RayScanner
         _lastNumber = (_lastNumber + 1) % _ids;
         string id = FormattableString.Invariant($"d{_lastNumber}");
         _unanswered[id] = (shot, _context.Now);
-        _context.SendQuery(new TraceRay { Id = id, From = eye, To = Vector3.Round(end) });
+        _context.SendQuery(new TraceRay { Id = id, From = from, To = Vector3.Round(end) });
     }
 
     private void OnAnswer(TraceMessage answer)
@@ -109,6 +110,11 @@ internal sealed class RayScanner
                 _learn(floor.Marked(FloorMarks.HasHeadroom));
             }
         }
+        else if (shot.Riser is { } height && (end - answer.From).AsVector2().Length() > (shot.Target - answer.From).AsVector2().Length() + 12)
+        {
+            // From below, rays meet more risers than treads. A face that a ray has just passed over is a step.
+            _learn(Finding.FloorAt(shot.Target with { Z = height }, Vector3.UnitZ));
+        }
         else if (shot.Kind == ShotKind.Floor && _survey.At(shot.Cell) is var column && column?.FloorNear(shot.Floor, Body.StepHeight + 5) is null)
         {
             var way = shot.Cell.Place - answer.From.AsVector2();
@@ -125,10 +131,21 @@ internal sealed class RayScanner
             return;
         }
 
+        int known = _survey.Solids.Count;
         _learn(Finding.SolidAt(point));
         if (shot.Kind == ShotKind.Floor && Math.Abs(point.Z - shot.Floor) <= Body.StepHeight + 1)
         {
-            _wallFeet.Add(point with { Z = shot.Floor });
+            var overStep = point with { Z = shot.Floor + Body.StepHeight + 4 };
+            _followUps.Add(new(ShotKind.Wall, Cell.Of(point), shot.Floor, overStep, shot.Rank - 100, Math.Abs(normal.Z) < 0.1f ? point.Z : null));
+        }
+
+        // An underside that has been found is followed to its edges.
+        if (normal.Z < -WalkableNormalZ && _survey.Solids.Count > known)
+        {
+            _followUps.AddRange(
+                from floor in KnownSpace.SamplesNear(_survey, point, cells: 2)
+                where !floor.IsCramped && Column.IsInTheWay(point.Z - floor.Z)
+                select new Shot(ShotKind.Underside, floor.Cell, floor.Z, floor.Point with { Z = point.Z }, Rank: 0));
         }
     }
 
