@@ -12,6 +12,7 @@ public sealed class Discovery : IBotModule
     private MapOverlay? _overlay;
     private Surveyor? _surveyor;
     private Explorer? _explorer;
+    private bool _isHoping;
 
     internal Discovery(BotContext context) => _context = context;
 
@@ -93,7 +94,25 @@ public sealed class Discovery : IBotModule
         }
     }
 
-    void IBotModule.AfterTick() => _surveyor?.Sense();
+    void IBotModule.AfterTick()
+    {
+        if (_surveyor is null)
+        {
+            return;
+        }
+
+        var (navigator, here) = (_context.Module<Navigator>(), _context.World.Self.Location);
+        var (assumed, wasHoping) = (Overlay.Assumed!, _isHoping);
+        _isHoping = navigator is { Goal: { } goal, Path.Count: > 0 } && assumed.HopedFor is { } hoped && Vector3.Distance(hoped, goal) < Body.Radius;
+        if (_isHoping || wasHoping)
+        {
+            // At full speed a bot outruns its rays, so it keeps a second's worth of seen floor before it.
+            navigator.Pace = _isHoping ? Math.Max(1, assumed.SeenAhead(here, navigator.Path.Steps[navigator.NextStep..], navigator.TopSpeed)) : null;
+        }
+
+        var way = _isHoping ? (navigator.Path[navigator.NextStep].Location - here).AsVector2() : default;
+        _surveyor.Sense(way == default ? way : Vector2.Normalize(way));
+    }
 
     void IBotModule.Steer() => _surveyor?.OnMoved();
 

@@ -131,7 +131,18 @@ internal sealed class MapOverlay
     {
         private readonly IPathPlanner _known = data.Mesh is null ? data.CreatePlanner(PlannerKind.Graph) : new UnpreparedPlanner(data.Network);
 
-        public PathStatus FindPath(Vector3 start, Vector3 goal, NavPath path, PathOptions? options = null) => For(start, goal).FindPath(start, goal, path, options);
+        public PathStatus FindPath(Vector3 start, Vector3 goal, NavPath path, PathOptions? options = null)
+        {
+            // A goal that has come into sight may not yet be joined to the rest of the known space.
+            var planner = For(start, goal);
+            if (planner.FindPath(start, goal, path, options) != PathStatus.Complete && planner == _known && assumed?.HopedFor == goal)
+            {
+                (planner = assumed.PlannerFor(start, goal, blocked)).FindPath(start, goal, path, options);
+            }
+
+            assumed?.HopedFor = planner != _known ? goal : assumed.HopedFor == goal ? null : assumed.HopedFor;
+            return path.Status;
+        }
 
         public float Distance(Vector3 start, Vector3 goal, PathOptions? options = null) => For(start, goal).Distance(start, goal, options);
 

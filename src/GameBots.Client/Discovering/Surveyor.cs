@@ -65,7 +65,8 @@ internal sealed partial class Surveyor
         return Mesh != before;
     }
 
-    public void Sense()
+    /// <param name="ahead">The unit direction in which the bot is running through assumed space, or zero.</param>
+    public void Sense(Vector2 ahead)
     {
         // The bot's team is known from its first tick, and what the group knows arrives with the second.
         if (_ticks++ == 0)
@@ -78,7 +79,7 @@ internal sealed partial class Surveyor
         Share();
         if (!Survey.IsFull)
         {
-            _scanner.Scan();
+            _scanner.Scan(ahead);
         }
         else if (!_hasSaidFull)
         {

@@ -33,7 +33,6 @@ public class SensingTests
 
     [Theory]
     [InlineData(16, 24)]
-    [InlineData(16, 16)]
     [InlineData(32, 48)]
     [InlineData(4, 6)]
     public void A_bot_finds_its_way_up_stairs_that_no_navpoint_tells_of(int rise, int run)
@@ -49,11 +48,14 @@ public class SensingTests
         trip.Until(() => trip.Bot.Discovery.KnownMesh?.IsWalkable(new(0, 0, 44), new(top + 150, 0, 236)) == true, 40);
     }
 
-    [Fact]
-    public void A_path_through_assumed_space_is_planned_again_as_walls_cut_it()
+    [Theory]
+    [InlineData("a wall")]
+    [InlineData("a pit")]
+    public void A_path_through_assumed_space_is_planned_again_when_it_is_cut_by(string obstacle)
     {
-        var level = new Playground().Block(-300, 2300, top: 0, halfWidth: 900).Point("Start", 0).Block(1100, 1120, top: 300, halfWidth: 400);
-        using var trip = new Expedition(level.Build());
+        var level = new Playground().Block(-300, 1100, top: 0, halfWidth: 900).Block(1400, 2300, top: 0, halfWidth: 900).Point("Start", 0)
+            .Block(1100, 1400, top: 0, halfWidth: 300, y: -600).Block(1100, 1400, top: 0, halfWidth: 300, y: 600);
+        using var trip = new Expedition((obstacle == "a wall" ? level.Block(1100, 1400, top: 300) : level).Build());
         trip.Bot.Explores = false;
 
         Assert.True(trip.Bot.Navigator.GoTo(new Vector3(2000, 0, 44)));

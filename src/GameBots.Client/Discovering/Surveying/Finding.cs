@@ -8,7 +8,7 @@ internal enum FindingKind
     /// <summary>A point of something that cannot be stood on. X and Y are in units.</summary>
     Solid,
 
-    /// <summary>A point of the lattice where rays found no floor: A of them, the nearest from B units, from the directions whose bits are in C.</summary>
+    /// <summary>A point of the lattice where rays found no floor: A of them, the nearest from B units, from the directions in C's low 16 bits.</summary>
     Gap,
 }
 
@@ -32,6 +32,12 @@ internal enum FloorMarks
 /// <summary>One thing learned of a level, as it is kept, shared and saved. Z is in units. Learning it twice changes nothing.</summary>
 internal readonly record struct Finding(FindingKind Kind, int X, int Y, int Z, int A = 0, int B = 0, int C = 0)
 {
+    /// <summary>The bit of a gap's C which says that a ray went on down, well past where the floor would be.</summary>
+    public const int DropBit = 1 << 16;
+
+    // Twice the engine's world.
+    private const int Reach = 524_288;
+
     public static Finding SolidAt(Vector3 point) => new(FindingKind.Solid, Round(point.X), Round(point.Y), Round(point.Z));
 
     /// <summary>The lattice point nearest to a point of a floor, on that floor's plane.</summary>
@@ -47,11 +53,11 @@ internal readonly record struct Finding(FindingKind Kind, int X, int Y, int Z, i
     {
         get
         {
-            int reach = (int)(NavMesh.MaxCoordinate / (Kind == FindingKind.Solid ? 1 : Cell.Size));
-            return Within(X, reach) && Within(Y, reach) && Within(Z, (int)NavMesh.MaxCoordinate) && Kind switch
+            int reach = (int)(Reach / (Kind == FindingKind.Solid ? 1 : Cell.Size));
+            return Within(X, reach) && Within(Y, reach) && Within(Z, Reach) && Kind switch
             {
                 FindingKind.Floor => Within(A, 200) && Within(B, 200) && C is >= 0 and < 16,
-                FindingKind.Gap => A is >= 0 and <= byte.MaxValue && B >= 0 && C is >= 0 and <= ushort.MaxValue,
+                FindingKind.Gap => A is >= 0 and <= byte.MaxValue && B >= 0 && C is >= 0 and < 2 * DropBit,
                 _ => true,
             };
 

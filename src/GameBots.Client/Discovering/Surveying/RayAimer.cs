@@ -38,6 +38,9 @@ internal sealed class RayAimer(Survey survey)
     private readonly List<Shot> _shots = [];
     private int _sweeps;
 
+    /// <summary>The unit direction in which the bot is running into the unknown, if it is. Rays that way go first, and further.</summary>
+    public Vector2 Ahead { get; set; }
+
     /// <summary>One of sixteen bits, for the direction in which a place is seen.</summary>
     public static int SectorOf(Vector2 way) => 1 << ((int)MathF.Floor(MathF.Atan2(way.Y, way.X) * 8 / MathF.PI) & 15);
 
@@ -65,7 +68,9 @@ internal sealed class RayAimer(Survey survey)
         FloorSample? last = null, covered = null, probed = null;
         Cell? previous = null;
         var (unknown, headRank) = (0, 0f);
-        for (float distance = 0; distance <= Range && unknown < MostUnknownInARow; distance += Stride)
+        float urgency = Math.Max(0, Vector2.Dot(direction, Ahead));
+        int mostUnknown = urgency > 0.995f ? 3 * MostUnknownInARow : MostUnknownInARow;
+        for (float distance = 0; distance <= Range && unknown < mostUnknown; distance += Stride)
         {
             var cell = Cell.Of(eye.AsVector2() + (direction * distance));
             if (cell == previous)
@@ -93,7 +98,7 @@ internal sealed class RayAimer(Survey survey)
             }
             else
             {
-                ConsiderFloor(eye, cell, column, height, direction, rank: distance + (50 * ++unknown));
+                ConsiderFloor(eye, cell, column, height, direction, rank: (distance + (50 * ++unknown)) * (1 - (0.95f * MathF.Pow(urgency, 8))));
             }
 
             if (distance > 2 * Stride && column?.IsWalledOver(height) == true)

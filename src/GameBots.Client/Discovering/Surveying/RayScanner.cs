@@ -27,8 +27,9 @@ internal sealed class RayScanner
     /// <summary>Whether the last tick found nothing left to aim at from where the bot is.</summary>
     public bool IsIdle { get; private set; }
 
-    public void Scan()
+    public void Scan(Vector2 ahead)
     {
+        _aimer.Ahead = ahead;
         var self = _context.World.Self;
         _aimedAt.Clear();
         foreach (var (id, (shot, sentAt)) in _unanswered)
@@ -119,7 +120,8 @@ internal sealed class RayScanner
         {
             var way = shot.Cell.Place - answer.From.AsVector2();
             int misses = column?.GapNear(shot.Floor) is >= 0 and int gap ? column.Gaps[gap].A : 0;
-            _learn(new(FindingKind.Gap, shot.Cell.X, shot.Cell.Y, (int)shot.Floor, misses + 1, (int)way.Length(), RayAimer.SectorOf(way)));
+            int drop = end.Z < shot.Floor - Body.HalfHeight ? Finding.DropBit : 0;
+            _learn(new(FindingKind.Gap, shot.Cell.X, shot.Cell.Y, (int)shot.Floor, misses + 1, (int)way.Length(), RayAimer.SectorOf(way) | drop));
         }
     }
 

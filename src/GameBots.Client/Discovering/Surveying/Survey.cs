@@ -12,6 +12,9 @@ internal sealed class Survey
     private const float Room = Body.Radius + 2;
     private const float SolidSpacing = 10;
 
+    // Far more than a level has over one point, and few enough to look through.
+    private const int MostPerColumn = 256;
+
     private readonly Dictionary<Cell, Column> _columns = [];
     private readonly List<FloorSample> _floors = [];
     private int _count;
@@ -20,6 +23,9 @@ internal sealed class Survey
 
     /// <summary>Every solid point, oldest first.</summary>
     public List<Vector3> Solids { get; } = [];
+
+    /// <summary>Where a floor was expected and rays went on down, oldest first. One may have been found there since.</summary>
+    public List<Vector3> Drops { get; } = [];
 
     /// <summary>Counts what has changed the floors, and so the mesh or the frontier.</summary>
     public long Version { get; private set; }
@@ -33,7 +39,7 @@ internal sealed class Survey
     public Column? At(Cell cell) => _columns.TryGetValue(cell, out var column) ? column : null;
 
     /// <summary>Takes in a finding, and tells whether it was news.</summary>
-    public bool Add(Finding finding) => finding.IsPossible && !IsFull && finding.Kind switch
+    public bool Add(Finding finding) => finding.IsPossible && !IsFull && HasRoomFor(finding) && finding.Kind switch
     {
         FindingKind.Floor => AddFloor(finding),
         FindingKind.Solid => AddSolid(new(finding.X, finding.Y, finding.Z)),
@@ -67,6 +73,13 @@ internal sealed class Survey
 
     private static bool Cramps(Vector3 solid, FloorSample floor) =>
         Column.IsInTheWay(solid.Z - floor.Z) && Vector2.DistanceSquared(solid.AsVector2(), floor.Cell.Place) < Room * Room;
+
+    private bool HasRoomFor(Finding finding) => finding.Kind switch
+    {
+        FindingKind.Solid => At(Cell.Of(new Vector2(finding.X, finding.Y)))?.Solids.Length,
+        FindingKind.Floor => At(new(finding.X, finding.Y))?.Floors.Length,
+        _ => At(new(finding.X, finding.Y))?.Gaps.Length,
+    } is not >= MostPerColumn;
 
     private Column Open(Cell cell) => CollectionsMarshal.GetValueRefOrAddDefault(_columns, cell, out _) ??= new();
 
@@ -142,7 +155,13 @@ internal sealed class Survey
     private bool AddGap(Finding gap)
     {
         var column = Open(new(gap.X, gap.Y));
-        if (column.GapNear(gap.Z) is not (>= 0 and int index))
+        int index = column.GapNear(gap.Z);
+        if ((gap.C & ~(index < 0 ? 0 : column.Gaps[index].C) & Finding.DropBit) != 0)
+        {
+            Drops.Add(new(new Cell(gap.X, gap.Y).Place, gap.Z));
+        }
+
+        if (index < 0)
         {
             column.Gaps = [.. column.Gaps, gap];
             _count++;
