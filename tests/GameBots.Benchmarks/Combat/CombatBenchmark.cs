@@ -23,12 +23,13 @@ internal sealed class CombatBenchmark : IBenchmark
 
     public string Name => "combat";
 
-    public string Description => "Five-minute matches of the samples, and hunter's tick. Arguments: [MATCHES] [duels] [mirror] [flags] [tick] [tutorial]";
+    public string Description => "Five-minute matches of the samples, and hunter's tick. Arguments: [MATCHES] [duels] [mirror] [flags] [tick] [tutorial] [MAP]";
 
     public void Run(string[] arguments)
     {
         int matches = arguments.Select(word => int.TryParse(word, out int count) ? count : 0).FirstOrDefault(count => count > 0, 10);
-        string[] parts = [.. arguments.Where(word => !int.TryParse(word, out _))];
+        string[] maps = [.. arguments.Intersect(Contests.SelectMany(contest => contest.Maps))];
+        string[] parts = [.. arguments.Except(maps).Where(word => !int.TryParse(word, out _))];
         if (parts.Except([.. Contests.Select(contest => contest.Part), "tick"]).FirstOrDefault() is { } unknown)
         {
             throw new ArgumentException($"There is no part called {unknown}. {Description}");
@@ -39,7 +40,13 @@ internal sealed class CombatBenchmark : IBenchmark
         {
             Console.WriteLine("| Match | Map | Won | Drawn | Lost | Mean score | Life spent stuck: mean, worst | Errors |");
             Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- |");
-            contests.ForEach(contest => Array.ForEach(contest.Maps, map => Report(contest.First, contest.Second, contest.TeamSize, map, matches)));
+            foreach (var (_, first, second, teamSize, itsMaps) in contests)
+            {
+                foreach (string map in maps.Length == 0 ? itsMaps : itsMaps.Intersect(maps))
+                {
+                    Report(first, second, teamSize, map, matches);
+                }
+            }
         }
 
         if (parts.Length == 0 || parts.Contains("tick"))
