@@ -63,7 +63,7 @@ internal sealed class Journal : IDisposable
     {
         byte[] bytes = _file.Length <= MaxBytes ? new byte[_file.Length] : throw Unusable(1, "this is too large to be an evaluation's progress");
         _file.ReadExactly(bytes);
-        int whole = bytes.AsSpan().LastIndexOf((byte)'\n') + 1, number = 0;
+        int whole = bytes.AsSpan().LastIndexOfAny((byte)'\n', (byte)'\r') + 1, number = 0;
         bool hasHeader = false;
         foreach (var line in TextFile.Decode(bytes.AsSpan(0, whole)).AsSpan().EnumerateLines())
         {
