@@ -27,6 +27,7 @@ internal sealed class ArrivalBenchmark : IBenchmark
         new("arrival-radius-50", new() { ArrivalRadius = 50 }),
         new("tick-rate-30", new() { TickRate = 30 }),
         new("tick-rate-60", new() { TickRate = 60 }),
+        new("reads-999-bytes-a-tick", new() { ReadBytesPerTick = 999 }),
         new("no-air-control", new() { AirControl = 0 }),
         new("no-geometry", new(), IgnoresGeometry: true),
     ];
