@@ -12,6 +12,7 @@ internal sealed class Crowd
     private const float ForesightSeconds = 0.7f;
     private const float EdgeSeconds = 0.2f;
     private const float Within = 450;
+    private const float Dawdling = 100;
 
     // Turns from the wanted heading in radians, to the right first: two who meet head on then both keep right.
     private static readonly float[] Turns = [0, 0.3f, -0.3f, 0.65f, -0.65f, 1.05f, -1.05f, 1.57f, -1.57f, 2.2f, -2.2f, MathF.PI];
@@ -70,6 +71,20 @@ internal sealed class Crowd
         }
 
         return _last = best;
+    }
+
+    /// <summary>Whether somebody stands or dawdles within arm's length in a direction.</summary>
+    public bool IsInTheWay(Vector2 heading)
+    {
+        foreach (var (gap, theirs, _) in _others)
+        {
+            if (gap.Length() < Berth + 10 && Vector2.Dot(Flat.Unit(gap), heading) > 0.6f && Vector2.Dot(theirs, heading) < Dawdling)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Grows with how deep and how soon a velocity would take the body into another's berth.</summary>

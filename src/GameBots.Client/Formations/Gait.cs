@@ -1,4 +1,5 @@
 using GameBots.Navigating;
+using GameBots.Navigation.Planning;
 
 namespace GameBots.Formations;
 
@@ -45,7 +46,9 @@ internal sealed class Gait(BotContext context, Navigator navigator, Crowd crowd)
     public void RunTo(Ground ground, Vector3 goal, float seconds, bool isGoalMoving)
     {
         var here = _pilot.Ahead.Location;
-        var floor = ground.Under(here);
+
+        // The prediction knows nothing of slopes, so the height is judged where the body is.
+        var floor = _pilot.IsAirborne || ground.Footing(_pilot.Reported.Location).IsOnMesh ? ground.Under(here) : Place.Nowhere;
         float top = navigator.TopSpeed, distance = Flat.Distance(here, goal);
         bool isLevel = MathF.Abs(goal.Z - here.Z) < Body.HalfHeight + distance;
         _route.EndIfAcross(ground, floor);
@@ -65,7 +68,7 @@ internal sealed class Gait(BotContext context, Navigator navigator, Crowd crowd)
             _route.Clear();
             Run(crowd.Choose(ground, floor, Flat.Direction(here, next) * speed, top), goal, top);
         }
-        else if ((_isResting && !_route.IsCommitted) || !_route.Step(goal))
+        else if ((_isResting && !_route.IsCommitted) || !_route.Step(goal, crowd))
         {
             _route.Clear();
             Run(default, goal, top);

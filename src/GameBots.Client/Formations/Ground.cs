@@ -14,18 +14,11 @@ internal readonly struct Ground(NavMesh? mesh)
 
     public static Vector3 CentreOver(Place floor) => floor.Point with { Z = floor.Point.Z + Body.HalfHeight };
 
-    /// <summary>The floor that a body stands on or just beside, if any.</summary>
-    public Place Under(Vector3 centre)
-    {
-        if (mesh is null)
-        {
-            return Place.Nowhere;
-        }
+    /// <summary>The floor that a body stands on or just beside, or hops over, if any.</summary>
+    public Place Under(Vector3 centre) => Within(centre, Over);
 
-        var floor = mesh.Surface.FloorUnder(centre);
-        floor = mesh.Surface.IsStandingOn(floor, centre, Over) ? floor : mesh.Surface.NearestFloor(centre, Beside);
-        return floor.IsOnMesh && centre.Z - floor.Point.Z < Over ? floor : Place.Nowhere;
-    }
+    /// <summary>The floor that a body stands on or just beside. On a ledge that the mesh lacks, the floor below is not it.</summary>
+    public Place Footing(Vector3 centre) => Within(centre, Body.HalfHeight + Body.StepHeight);
 
     /// <summary>Runs straight by an offset. False if the mesh ends first, and <paramref name="end"/> is then its edge.</summary>
     public bool Run(Place from, Vector2 offset, out Place end) => mesh!.Surface.Trace(from, new Point2(Flat.Moved(from.Point, offset)), out end);
@@ -40,4 +33,16 @@ internal readonly struct Ground(NavMesh? mesh)
     }
 
     public bool Connects(Place from, Place to) => from.IsOnMesh && to.IsOnMesh && mesh!.Surface.Connects(from, to);
+
+    private Place Within(Vector3 centre, float height)
+    {
+        if (mesh is null)
+        {
+            return Place.Nowhere;
+        }
+
+        var floor = mesh.Surface.FloorUnder(centre);
+        floor = mesh.Surface.IsStandingOn(floor, centre, height) ? floor : mesh.Surface.NearestFloor(centre, Beside);
+        return floor.IsOnMesh && centre.Z - floor.Point.Z < height ? floor : Place.Nowhere;
+    }
 }

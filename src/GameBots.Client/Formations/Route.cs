@@ -100,7 +100,7 @@ internal sealed class Route
     }
 
     /// <summary>Steers along a path for one update. False if there is none.</summary>
-    public bool Step(Vector3 goal)
+    public bool Step(Vector3 goal, Crowd crowd)
     {
         float moved = Vector3.Distance(goal, _plannedFor);
         bool isStale = !IsCommitted && moved > 20 && moved > 0.15f * _follower.RemainingDistance;
@@ -115,6 +115,15 @@ internal sealed class Route
         if (_context.Now - _slowedSince < 0.5 + _context.Latency)
         {
             _navigator.Pilot.Halt();
+            return true;
+        }
+
+        // Off the mesh there is no telling where it is safe to pass, so followers queue. The path is planned afresh after the wait.
+        if (!IsCommitted && _follower.Path[_follower.Next] is { Travel: Travel.Walk } and ({ IsOnMesh: false } or { Link: not null })
+            && crowd.IsInTheWay(Flat.Direction(_navigator.Pilot.Ahead.Location, _follower.Path[_follower.Next].BodyLocation)))
+        {
+            _navigator.Pilot.Halt();
+            Clear();
             return true;
         }
 

@@ -28,7 +28,7 @@ internal sealed class March : IDisposable
 
     private const float Rank = 200;
 
-    // A wingman has arrived when it is no further behind by path than the last slot, and as much again as counts as near it.
+    // How long after the leader the wingmen may arrive.
     private const float ArrivalSeconds = 10;
 
     private readonly GameMap _map;
@@ -40,6 +40,7 @@ internal sealed class March : IDisposable
     private readonly ArenaPlayer[] _bodies;
     private readonly Marcher[] _bots;
     private readonly Vector3?[] _takeOff = new Vector3?[Wingmen + 1];
+    private readonly Vector3[] _footing = new Vector3[Wingmen + 1];
     private readonly List<(Vector3 Location, bool IsOnGround)> _trail = [];
     private double _sampledAt;
 
@@ -124,25 +125,30 @@ internal sealed class March : IDisposable
         Array.Clear(_takeOff);
     }
 
+    /// <summary>Whether all are no further behind by path than the last slot, and what counts as near it.</summary>
     private bool HaveArrived() => _bodies.Skip(1).All(body => body.IsAlive && Behind(body) <= OffsetOf(Wingmen - 1).Length() + Near);
 
     private float Planned(Vector3 from, Vector3 to) => _planner.FindPath(from, to, _path) == PathStatus.Complete ? _path.Length2D : float.PositiveInfinity;
+
+    /// <summary>No path starts in mid-air, so a body in flight is no further behind than where it took off.</summary>
+    private float Behind(ArenaPlayer body) => body.Pawn.IsOnGround ? Behind(body.Location, isInAir: false)
+        : MathF.Min(Behind(body.Location, isInAir: true), Behind(_footing[Array.IndexOf(_bodies, body)], isInAir: false));
 
     /// <summary>
     /// The planner knows a link by its ends only, and sends a body that is half-way across it the long way round. So the track that
     /// the leader has just made counts as a path too.
     /// </summary>
-    private float Behind(ArenaPlayer body)
+    private float Behind(Vector3 from, bool isInAir)
     {
         var last = _bodies[0].Location;
-        float least = Planned(body.Location, last), along = 0;
+        float least = Planned(from, last), along = 0;
         for (int i = _trail.Count - 1; i >= 0 && least > Far / 2 && along < least; i--)
         {
             var (point, isOnGround) = _trail[i];
             (along, last) = (along + (last - point).AsVector2().Length(), point);
-            float gap = Vector3.Distance(body.Location, point);
-            bool isBeside = gap < Rank && _map.Geometry?.IsBlocked(body.Location, point) != true && (!body.Pawn.IsOnGround || point.Z - body.Location.Z < Body.HalfHeight);
-            least = MathF.Min(least, along + (isBeside ? gap : isOnGround ? Planned(body.Location, point) : float.PositiveInfinity));
+            float gap = Vector3.Distance(from, point);
+            bool isBeside = gap < Rank && _map.Geometry?.IsBlocked(from, point) != true && (isInAir || point.Z - from.Z < Body.HalfHeight);
+            least = MathF.Min(least, along + (isBeside ? gap : isOnGround ? Planned(from, point) : float.PositiveInfinity));
         }
 
         return least;
@@ -174,6 +180,7 @@ internal sealed class March : IDisposable
                 walk.Falls.Add(body.Location);
             }
 
+            _footing[i] = body.Pawn.IsOnGround ? body.Location : _footing[i];
             _takeOff[i] = _bots[i].Formation.IsOnLink || !body.IsAlive ? null : body.Pawn.IsOnGround ? body.Location : _takeOff[i];
         }
 
