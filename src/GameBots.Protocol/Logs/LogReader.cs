@@ -11,6 +11,9 @@ internal sealed class LogReader : IDisposable
     private LineEnd _lineEnd;
     private int _lineNumber;
 
+    /// <summary>The blank bytes that end the window, counted once for each filling and not for each empty line.</summary>
+    private int _blankEnd;
+
     /// <summary>Reads from a stream, which it then owns. The name is for error messages.</summary>
     /// <exception cref="InvalidDataException">It is not a log.</exception>
     public LogReader(Stream stream, string name)
@@ -65,7 +68,7 @@ internal sealed class LogReader : IDisposable
         while (TryTakeLine(out var line, out bool isEnded))
         {
             // An empty line can come from a server, but those at the end come from an editor.
-            if (IsBlank(line) && (!IsBare || IsBlank(_text.Window)))
+            if (IsBlank(line) && (!IsBare || _text.Window.Length <= _blankEnd))
             {
                 continue;
             }
@@ -94,7 +97,9 @@ internal sealed class LogReader : IDisposable
 
     public void Dispose() => _text.Dispose();
 
-    private static bool IsBlank(ReadOnlySpan<byte> text) => !text.ContainsAnyExcept(" \t\r\n\0"u8);
+    private static bool IsBlank(ReadOnlySpan<byte> text) => BlankEndOf(text) == text.Length;
+
+    private static int BlankEndOf(ReadOnlySpan<byte> text) => text.Length - 1 - text.LastIndexOfAnyExcept(" \t\r\n\0"u8);
 
     private static byte[] Utf8ToWire(ReadOnlySpan<byte> text) =>
         Ascii.IsValid(text) || !Utf8.IsValid(text) ? text.ToArray() : WireText.ToBytes(Encoding.UTF8.GetString(text));
@@ -104,6 +109,7 @@ internal sealed class LogReader : IDisposable
         try
         {
             _text.Start();
+            _blankEnd = BlankEndOf(_text.Window);
         }
         catch (InvalidDataException)
         {
@@ -152,7 +158,9 @@ internal sealed class LogReader : IDisposable
     {
         try
         {
-            return _text.Fill();
+            bool hasMore = _text.Fill();
+            _blankEnd = BlankEndOf(_text.Window);
+            return hasMore;
         }
         catch (InvalidDataException)
         {
@@ -170,7 +178,7 @@ internal sealed class LogReader : IDisposable
 
         if (line is not [(byte)'<' or (byte)'>', (byte)' ', .. var wire])
         {
-            return false;
+            return line.SequenceEqual("# act"u8);
         }
 
         string name = Encoding.Latin1.GetString(wire);
@@ -193,6 +201,9 @@ internal sealed class LogReader : IDisposable
                 + "Start it with \"< \" if the server sent it, \"> \" if the bot did, or \"# \" for a note."),
         };
         var text = line[(line is [_, (byte)' ', ..] ? 2 : 1)..];
+
+        // A space typed after a note of one word, such as "act", must not make it another note.
+        text = kind == LogEntryKind.Note && text.TrimEnd(" \t"u8) is var word && !word.Contains((byte)' ') ? word : text;
         return new(kind, LogEscapes.Unescape(kind == LogEntryKind.Note || Ascii.IsValid(text) ? text : Utf8ToWire(text)), _lineNumber);
     }
 

@@ -9,6 +9,9 @@ namespace GameBots.Protocol;
 /// </summary>
 internal ref struct ValueScanner
 {
+    // Far outside any level, and small enough that a length or a distance stays finite.
+    private const float MaxCoordinate = 1e9f;
+
     // A server prints computed bools in the language it was installed in.
     private static readonly string[] _trueWords = ["True", "Vrai", "Wahr", "Vero", "Verdadero", "1"];
     private static readonly string[] _falseWords = ["False", "Faux", "Falsch", "Falso", "0"];
@@ -66,7 +69,8 @@ internal ref struct ValueScanner
 
     public GameTime ReadGameTime() => new(Close(TakeNumber()));
 
-    public Vector3 ReadVector3() => new((float)Comma(TakeNumber()), (float)Comma(TakeNumber()), (float)Close(TakeNumber()));
+    public Vector3 ReadVector3() => Vector3.ClampNative(
+        new((float)Comma(TakeNumber()), (float)Comma(TakeNumber()), (float)Close(TakeNumber())), new(-MaxCoordinate), new(MaxCoordinate));
 
     public Rotation ReadRotation() => ReadTurnRate().Normalized();
 

@@ -58,6 +58,21 @@ public sealed class LogTests
         Assert.Equal(Entries[..^1], Read(bytes[..^3])[..4]);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData(" \t\n")]
+    public void The_last_act_counts_however_its_line_ends(string end) => Assert.Equal(Entries, Read(Encoding.ASCII.GetBytes(VersionOne.TrimEnd() + end)));
+
+    [Fact]
+    public void Any_number_of_empty_lines_count_between_bare_lines_and_not_after_them()
+    {
+        string gap = new('\n', 100_000);
+
+        var entries = Read(Encoding.ASCII.GetBytes($"SHS\n{gap}EHS\n{gap}"));
+
+        Assert.Equal((gap.Length + 2, "Received EHS"), (entries.Count, entries[^1]));
+    }
+
     [Fact]
     public void Bare_lines_keep_a_line_feed_inside_a_name() =>
         Assert.Equal(["Received SHS", "Received JOIN {Name a\nb}", "Received ", "Received EHS"], Read([.. "SHS\r\nJOIN {Name a\nb}\r\n\r\nEHS\r\n"u8]));

@@ -30,6 +30,14 @@ public sealed class MessageReaderTests
     }
 
     [Fact]
+    public void A_vector_is_kept_small_enough_to_have_a_length()
+    {
+        var update = (PositionUpdateMessage)ServerMessage.Parse("UPD {Loc 3e38,-475.50,44.00} {Rot 0,0,0} {Vel 1.00,-99999999999999999999,0.00}");
+
+        Assert.Equal((new Vector3(1e9f, -475.5f, 44), new Vector3(1, -1e9f, 0)), (update.Location, update.Velocity));
+    }
+
+    [Fact]
     public void A_reused_message_holds_nothing_of_the_line_before()
     {
         var reader = new MessageReader();
