@@ -7,6 +7,8 @@ namespace GameBots.Hosting;
 internal static class QueryFile
 {
     private const int MaxBytes = 128 * BoundedFile.Megabyte;
+    private const int MaxRows = 1_000_000;
+    private const int MaxRowLength = 64 * 1024;
     private const int MostLinesAboveHeader = 20;
     private const string Separators = ",;\t|";
     private static readonly string[] Columns = ["sx", "sy", "sz", "gx", "gy", "gz"];
@@ -16,6 +18,7 @@ internal static class QueryFile
     public static (Vector3 From, Vector3 To)[] Parse(string text, string path)
     {
         var header = FindHeader(text, path);
+        CheckRows(text.AsSpan(header.Offset), header.Line, path);
         var cells = ReadCells(text[header.Offset..], header, path);
         var numbers = new SpreadsheetNumbers(cells.Select(cell => cell.Text), header.Separator);
         float[] values = new float[cells.Count];
@@ -37,7 +40,7 @@ internal static class QueryFile
         while (offset < text.Length && line++ < MostLinesAboveHeader)
         {
             int length = text.AsSpan(offset).IndexOfAny('\r', '\n') is >= 0 and var end ? end : text.Length - offset;
-            string candidate = text.Substring(offset, length);
+            string candidate = length <= MaxRowLength ? text.Substring(offset, length) : throw RowTooLong(path, line);
             foreach (char separator in Separators)
             {
                 string[] names = SplitNames(candidate, separator);
@@ -65,6 +68,35 @@ internal static class QueryFile
         return reader.MoveNext() ? [.. reader.Current[..].ToStringsArray().Select(name => Clean(name).ToLowerInvariant())] : [];
     }
 
+    /// <summary>One quick pass before any cell is made. A row goes on over line ends for as long as a quote is open.</summary>
+    private static void CheckRows(ReadOnlySpan<char> text, int line, string path)
+    {
+        for (int rows = 0; !text.IsEmpty; rows++)
+        {
+            int first = rows <= MaxRows ? line : throw BadFile.At(path, line, $"the limit is {MaxRows} rows. Split the file.");
+            int length = 0, quotes = 0;
+            do
+            {
+                var part = WordReader.TakeLine(ref text);
+                (line, length, quotes) = (line + 1, length + part.Length + 1, quotes + part.Count('"'));
+            }
+            while (quotes % 2 != 0 && !text.IsEmpty && length <= MaxRowLength);
+
+            if (quotes % 2 != 0)
+            {
+                throw BadFile.At(path, first, "a quote is opened and never closed. Close or remove it.");
+            }
+
+            if (length > MaxRowLength)
+            {
+                throw RowTooLong(path, first);
+            }
+        }
+    }
+
+    private static InvalidDataException RowTooLong(string path, int line) =>
+        BadFile.At(path, line, $"the limit is {MaxRowLength} characters in a row. Check that it is the right file.");
+
     private static List<(string Text, int Line)> ReadCells(string text, Header header, string path)
     {
         var cells = new List<(string, int)>();
@@ -72,11 +104,6 @@ internal static class QueryFile
         foreach (var row in reader)
         {
             int line = header.Line + row.LineNumberFrom - 1;
-            if (row.Span.Count('"') % 2 != 0)
-            {
-                throw new InvalidDataException($"{path}:{line}: a quote is opened and never closed. Close or remove it.");
-            }
-
             string[] all = [.. row[..].ToStringsArray().Select(Clean)];
             int used = Array.FindLastIndex(all, cell => cell.Length > 0) + 1;
             if (used == 0 || IsComment(row.Span, header) || IsHeader(all, header))

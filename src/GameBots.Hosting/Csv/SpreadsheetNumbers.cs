@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using GameBots.Maps;
 
 namespace GameBots.Hosting;
 
@@ -20,13 +21,12 @@ internal sealed partial class SpreadsheetNumbers
     public bool TryRead(string cell, out float value, [NotNullWhen(false)] out string? problem)
     {
         string text = Normalize(cell);
-        string shown = cell.Length > 40 ? $"{cell[..40]}..." : cell;
         value = 0;
 
         // Only in a file separated by commas is 1.234 beyond doubt.
         if (_decimalMark is null && Grouped().IsMatch(text) && (text.Contains(',') || _separator == ';'))
         {
-            problem = $"is '{shown}', which may have decimals or a thousands mark. Write it as 1234 or 1.2340.";
+            problem = $"is {BadFile.Quote(cell)}, which may have decimals or a thousands mark. Write it as 1234 or 1.2340.";
             return false;
         }
 
@@ -38,12 +38,12 @@ internal sealed partial class SpreadsheetNumbers
 
         if (text.Contains(comma ? '.' : ','))
         {
-            problem = $"is '{shown}', but other cells have a decimal {(comma ? "comma" : "point")}. Use one kind in the whole file.";
+            problem = $"is {BadFile.Quote(cell)}, but other cells have a decimal {(comma ? "comma" : "point")}. Use one kind in the whole file.";
             return false;
         }
 
         bool read = float.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && float.IsFinite(value);
-        problem = read ? null : cell.Length == 0 ? "is empty. Fill it in or remove the row." : $"is '{shown}'. It must be a number, such as -120.5.";
+        problem = read ? null : cell.Length == 0 ? "is empty. Fill it in or remove the row." : $"is {BadFile.Quote(cell)}. It must be a number, such as -120.5.";
         return read;
     }
 

@@ -38,6 +38,15 @@ public sealed class QueryFileTests
     [InlineData("sx,sy,sz,gx,gy,gz,note\n1,2,3,4,5,6,\"open\n1,2,3,4,5,6,\n", "q.csv:2: a quote")]
     [InlineData("sx;sy;sz;gx;gy;gz\n1,234;2;3;4;5;6", "q.csv:2: sx is '1,234', which may have decimals or a thousands mark")]
     [InlineData("sx;sy;sz;gx;gy;gz\n1,5;2.5;3;4;5;6", "q.csv:2: sy is '2.5', but other cells have a decimal comma")]
+    [InlineData("sx,sy,sz,gx,gy,gz\n\u001b[2J,2,3,4,5,6", "q.csv:2: sx is '?[2J'")]
     public void A_bad_or_ambiguous_file_is_refused_with_its_line(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<InvalidDataException>(() => QueryFile.Parse(text, "q.csv")).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("", "a", 17 << 20, "q.csv:1: the limit is 65536 characters in a row")]
+    [InlineData("sx,sy,sz,gx,gy,gz\n", ",", 70_000, "q.csv:2: the limit is 65536 characters in a row")]
+    [InlineData("sx,sy,sz,gx,gy,gz\n\"", "\n", 17 << 20, "q.csv:2: a quote is opened")]
+    [InlineData("sx,sy,sz,gx,gy,gz\n", "\n", 1_000_001, "q.csv:1000002: the limit is 1000000 rows")]
+    public void A_file_past_a_limit_is_refused(string start, string repeated, int count, string message) =>
+        A_bad_or_ambiguous_file_is_refused_with_its_line(start + new string(repeated[0], count), message);
 }
