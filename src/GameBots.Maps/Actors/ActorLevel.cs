@@ -10,11 +10,12 @@ internal sealed class ActorLevel
     public ActorLevel(string mapName, string path, IEnumerable<Actor> actors)
     {
         (_mapName, Path) = (mapName, path);
+        int number = 0;
         foreach (var actor in actors)
         {
-            // Text that was pasted together repeats names; the editor renames the later actor too.
+            // Text that was pasted together repeats names; the editor renames the later actor too. No number is tried twice.
             var named = actor;
-            for (int number = Actors.Count; !_byName.TryAdd(named.Name, named); number++)
+            for (number = Math.Max(number, Actors.Count); !_byName.TryAdd(named.Name, named); number++)
             {
                 named = actor with { Name = $"{actor.Name}_{number}" };
             }

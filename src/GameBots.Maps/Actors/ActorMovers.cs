@@ -11,6 +11,7 @@ internal static class ActorMovers
     {
         var triggers = level.Actors.Where(actor => actor.Is("Trigger")).ToLookup(actor => actor.Values.Text("Event"), StringComparer.OrdinalIgnoreCase);
         var movers = new OrderedDictionary<string, LevelMover>();
+        long allTriangles = 0, allTriggers = 0;
         foreach (var actor in level.Actors.Where(ActorShapes.IsMover))
         {
             var values = actor.Values;
@@ -30,6 +31,11 @@ internal static class ActorMovers
             if (!turns || offsets.Exists(offset => offset != Vector3.Zero))
             {
                 shapes.AddShape(actor, collector);
+            }
+
+            if ((allTriangles += collector.Work) > MapLimits.MoverTriangles || (allTriggers += triggers[actor.Tag].Count()) > MapLimits.MoverTriggers)
+            {
+                throw BadFile.Whole(level.Path, $"the limit is {MapLimits.MoverTriangles} triangles and {MapLimits.MoverTriggers} triggers over all movers.");
             }
 
             var shape = collector.ToTriangles();

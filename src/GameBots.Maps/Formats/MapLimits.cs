@@ -20,6 +20,10 @@ internal static class MapLimits
     public const int Actors = 500_000;
     public const int Brushes = 20_000;
 
+    /// <summary>Over all movers, since any number of them may name one mesh or share their triggers.</summary>
+    public const int MoverTriangles = 1_000_000;
+    public const int MoverTriggers = 100_000;
+
     /// <summary>Faces looked at while carving brushes: some seconds of work.</summary>
     public const long CsgSteps = 300_000_000;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GameBots.Navigation;
 
 namespace GameBots.Maps;
 
@@ -51,15 +52,15 @@ internal sealed record NavMeshFile(Vector3[] Vertices, int[][] Polygons)
     private static void ReadCorners(ref WordReader words, List<int> corners)
     {
         corners.Clear();
-        while (words.HasWord && corners.Count <= MapLimits.PolygonCorners)
+        while (words.HasWord && corners.Count <= NavMesh.MaxPolygonCorners)
         {
             int vertex = words.Integer(words.Word());
             corners.Add(vertex >= 0 ? vertex : throw words.Error($"vertex number {vertex} is negative."));
         }
 
-        if (corners.Count is < 3 or > MapLimits.PolygonCorners)
+        if (corners.Count is < 3 or > NavMesh.MaxPolygonCorners)
         {
-            throw words.Error($"a polygon needs from 3 to {MapLimits.PolygonCorners} corners.");
+            throw words.Error($"a polygon needs from 3 to {NavMesh.MaxPolygonCorners} corners.");
         }
     }
 

@@ -71,6 +71,8 @@ internal sealed class UShockFile
 
         switch (element)
         {
+            case "v" when _shape.Kind == "bn" && _shape.Vertices.Count == MapLimits.PolygonCorners:
+                throw Error($"the limit is {MapLimits.PolygonCorners} corners in a polygon.");
             case "v":
                 _shape.Vertices.Add(Vector());
                 break;

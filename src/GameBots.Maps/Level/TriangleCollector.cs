@@ -6,9 +6,11 @@ internal sealed class TriangleCollector(string path)
     private readonly Dictionary<Vector3, int> _numbers = [];
     private readonly List<Vector3> _vertices = [];
     private readonly List<int> _indices = [];
-    private long _work;
 
     public int Count => _indices.Count / 3;
+
+    /// <summary>The triangles that were offered, also those with no area, and a third of the vertices that were placed.</summary>
+    public long Work { get; private set; }
 
     public void AddConvex(ReadOnlySpan<Vector3> polygon)
     {
@@ -28,7 +30,7 @@ internal sealed class TriangleCollector(string path)
     /// <summary>Places a mesh. One that is mirrored is wound the other way, so that its floors still face up.</summary>
     public void Add(Triangles mesh, Matrix4x4 toWorld)
     {
-        _work += mesh.Vertices.Length / 3;
+        Work += mesh.Vertices.Length / 3;
         var placed = Array.ConvertAll(mesh.Vertices, vertex => Vector3.Transform(vertex, toWorld));
         var (second, third) = toWorld.GetDeterminant() < 0 ? (2, 1) : (1, 2);
         for (int i = 0; i < mesh.Indices.Length; i += 3)
@@ -41,7 +43,7 @@ internal sealed class TriangleCollector(string path)
 
     private void Add(Vector3 a, Vector3 b, Vector3 c)
     {
-        if (++_work > 2L * MapLimits.Triangles || Count >= MapLimits.Triangles)
+        if (++Work > 2L * MapLimits.Triangles || Count >= MapLimits.Triangles)
         {
             throw BadFile.Whole(path, $"the limit is {MapLimits.Triangles} triangles.");
         }
