@@ -13,8 +13,8 @@ internal static class FileSeeds
         ? found.EnumerateFiles(pattern).Where(file => file.Length < Mutator.MaxBytes / 2).Select(file => File.ReadAllBytes(file.FullName))
         : [];
 
-    public static IEnumerable<byte[]> NavMeshes() =>
-        [.. Saved(Read("Rooms.navmesh"), Written(WireTargets.Level(WireTargets.SmallLevel).Content.Mesh!.Write)), .. Shared("maps", "*.navmesh")];
+    // Every input that parses is processed, which is slow for all but the smallest meshes.
+    public static IEnumerable<byte[]> NavMeshes() => [.. Saved(Read("Rooms.navmesh")), .. Shared("maps", "DM-TrainingDay.navmesh")];
 
     public static IEnumerable<byte[]> Objs() => Saved(
         "50\n10 20 -30\no Floor\nv 0 1 0\nv 0 1 2\nv 2 1 2\nv 1 1 1.5\nv 2 1 0\nvn 0 1 0\nf 1/1/1 2//1 3 4 5\nf -1 -2 -3 # relative\n",

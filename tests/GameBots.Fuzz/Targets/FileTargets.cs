@@ -1,3 +1,4 @@
+using GameBots.Arena;
 using GameBots.Geometry;
 using GameBots.Hosting;
 using GameBots.Maps;
@@ -17,6 +18,8 @@ internal static class FileTargets
         Mesh = NavMeshFile.Parse(FileSeeds.Read("Rooms.navmesh"), Name),
         Graph = GraphFile.Parse(FileSeeds.Read("Rooms.graph.json"), Name),
     });
+
+    private static readonly Lazy<Triangles> Floor = new(() => UShockFile.Parse(FileSeeds.Read("Room.xml"), Name));
 
     private static readonly Lazy<NavigationData> SampleNavigation = new(() => Navigation(Sample.Value));
 
@@ -42,7 +45,8 @@ internal static class FileTargets
     {
         string text = TextFile.Decode(input);
         bool isGraph = text.Contains("\"points\"", StringComparison.Ordinal) && !text.Contains("\"meshLinks\"", StringComparison.Ordinal);
-        Use(isGraph ? Sample.Value with { Graph = GraphFile.Parse(text, Name) } : LevelFile.Parse(text, Name) with { Mesh = Sample.Value.Mesh, Graph = Sample.Value.Graph });
+        var content = isGraph ? new MapContent { Graph = GraphFile.Parse(text, Name) } : LevelFile.Parse(text, Name) with { Graph = Sample.Value.Graph };
+        Use(content with { Mesh = Sample.Value.Mesh, Geometry = Floor.Value });
     }
 
     public static void Queries(byte[] input) => Plan(Rooms.CreatePlanner(), QueryFile.Parse(TextFile.Decode(input), Name).Take(2));
@@ -56,20 +60,35 @@ internal static class FileTargets
     /// <summary>Unlike the other caches, this one is read before its checksum is known.</summary>
     public static void Processed(byte[] input) => ProcessedMeshFile.TryRead(new MemoryStream(input), ProcessedMeshFile.KeyOf(Rooms.Network), Rooms.Network);
 
-    /// <summary>What loading a map does, short of building a mesh, and then a ray and a few paths.</summary>
+    /// <summary>What loading a map does, short of building a mesh, and then a ray, a few paths and the start of a match.</summary>
     private static void Use(MapContent content)
     {
         content = content with { Facts = content.AllFacts() };
-        if (content.Geometry is { } level)
-        {
-            new LevelGeometry(level.Vertices, level.Indices).Cast(level.Vertices[0] + Vector3.One, level.Vertices[^1], out _);
-        }
+        var geometry = content.Geometry is { } level ? new LevelGeometry(level.Vertices, level.Indices) : null;
+        geometry?.Cast(geometry.Vertices[0] + Vector3.One, geometry.Vertices[^1], out _);
 
         var navigation = Navigation(content);
         Vector3[] spots = [.. content.Mesh?.Vertices ?? [], .. navigation.Graph.Points.Select(point => point.Location)];
         foreach (var kind in spots.Length > 0 ? Enum.GetValues<PlannerKind>() : [])
         {
             Plan(navigation.CreatePlanner(kind), [(spots[0], spots[^1]), (spots[^1], spots[spots.Length / 2]), (spots[spots.Length / 3], spots[0])]);
+        }
+
+        if (geometry is not null && content.Facts.Starts.Count > 0)
+        {
+            Play(new GameMap(Name, geometry, navigation.Mesh, navigation.Graph, content.Facts) { Content = content });
+        }
+    }
+
+    private static void Play(GameMap map)
+    {
+        const int Steps = 6;
+
+        var game = new ArenaGame(map, new() { Game = map.Facts.Flags.Count > 0 ? ArenaGameType.CaptureTheFlag : ArenaGameType.TeamDeathmatch });
+        game.Connect(ArenaPort.Bot).Receive("READY\r\nINIT\r\nCMOVE\r\n"u8);
+        for (int step = 0; step < Steps; step++)
+        {
+            game.Step();
         }
     }
 
