@@ -78,7 +78,15 @@ internal static class WireSeeds
     private static IEnumerable<string[]> Stretches(IEnumerable<string> lines)
     {
         var seen = new HashSet<string>();
-        return [.. lines.Chunk(LinesPerSeed).Where(stretch => stretch.Count(line => seen.Add(line.Split(' ')[0])) > 0)];
+        foreach (string[] stretch in lines.Chunk(LinesPerSeed))
+        {
+            int before = seen.Count;
+            seen.UnionWith(stretch.Select(line => line.Split(' ')[0]));
+            if (seen.Count > before)
+            {
+                yield return stretch;
+            }
+        }
     }
 
     private static IEnumerable<string> OfEveryKind<T>()
