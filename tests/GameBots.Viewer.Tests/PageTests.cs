@@ -11,7 +11,10 @@ public sealed partial class PageTests
     public async Task A_match_can_be_watched_paused_stepped_and_planned_in()
     {
         Browser.SkipIfAbsent();
-        await using var tool = await ViewedTool.StartAsync("run", "runner", "idle", "--map", "DM-Yard", "--seed", "1", "--set", $"GameBots:Bots:Runner:Name={Marked}");
+
+        // The pause outlasts this silence, and must not cost the bots their connections.
+        await using var tool = await ViewedTool.StartAsync(
+            "run", "runner", "idle", "--map", "DM-Yard", "--seed", "1", "--set", $"GameBots:Bots:Runner:Name={Marked}", "--set", "GameBots:SilenceSeconds=0.1");
         await using var tab = await Browser.OpenAsync(tool.Address);
         var label = tab.Page.Locator("#labels button", new() { HasText = Marked });
         await tab.Expect("#map").ToHaveTextAsync("DM-Yard");

@@ -42,7 +42,7 @@ internal sealed partial class ViewedTool : TextWriter
     public override async ValueTask DisposeAsync()
     {
         await _interrupt.CancelAsync();
-        Assert.Equal(0, await _running);
+        Assert.True(await _running == 0, _printed.ToString());
         _interrupt.Dispose();
         await base.DisposeAsync();
     }

@@ -97,7 +97,7 @@ internal sealed class LiveConnection : IDisposable
             {
                 (quietSince, hasPinged) = (now, false);
             }
-            else if (_time.GetElapsedTime(quietSince, now) > silence)
+            else if (!_runner.Options.IsServerOurOwn && _time.GetElapsedTime(quietSince, now) > silence)
             {
                 if (hasPinged)
                 {

@@ -49,5 +49,8 @@ public sealed class GameBotsOptions
     /// <summary>The longest wait between attempts in real seconds, 0 to 3600. Defaults to 5.</summary>
     public double MaxRetryDelaySeconds { get; set; } = 5;
 
+    /// <summary>Whether the server is in this process. It cannot be lost then, and the viewer may hold it still for any time.</summary>
+    internal bool IsServerOurOwn { get; set; }
+
     internal int ControlPortOrDefault => ControlPort ?? Port + 1;
 }

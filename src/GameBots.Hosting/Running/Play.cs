@@ -37,6 +37,7 @@ internal sealed class Play(Invocation run, Lineup lineup, MatchView? view)
         {
             (bots.Host, bots.Port, bots.Password) = (address.ToString(), server.BotEndPoint.Port, options.Password);
             (bots.ControlPort, bots.Seed, bots.RejoinAttempts) = (server.ControlEndPoint.Port, bots.Seed ?? options.Seed, 0);
+            bots.IsServerOurOwn = true;
         });
         if (view is not null)
         {
