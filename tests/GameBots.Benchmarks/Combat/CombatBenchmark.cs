@@ -83,19 +83,26 @@ internal sealed class CombatBenchmark : IBenchmark
 
     private static void ReportTicks()
     {
-        const int WarmUps = 8;
-        const int Measured = 8;
+        const int Passes = 5;
+        const int Measured = 3;
 
+        // A seed repeats its match, so each tick's fastest pass is its cost without compiling or the machine's other work.
         var map = MapLoader.Load("DM-Workshop");
-        var turns = new List<(double Microseconds, long Bytes)>(capacity: Measured * 5 * (int)Bout.Seconds);
-        var cpu = TimeSpan.Zero;
-        for (int match = -WarmUps; match < Measured; match++)
+        List<(double Microseconds, long Bytes)> turns = null;
+        var cpu = TimeSpan.MaxValue;
+        for (int pass = 0; pass < Passes; pass++)
         {
-            cpu = match == 0 ? Environment.CpuUsage.TotalTime : cpu;
-            Bout.Play(map, new() { Seed = FirstSeed + WarmUps + match }, typeof(Hunter), typeof(Greedy), teamSize: 1, match < 0 ? null : turns);
+            var timed = new List<(double Microseconds, long Bytes)>(capacity: Measured * 5 * (int)Bout.Seconds);
+            var before = Environment.CpuUsage.TotalTime;
+            for (int match = 0; match < Measured; match++)
+            {
+                Bout.Play(map, new() { Seed = FirstSeed + match }, typeof(Hunter), typeof(Greedy), teamSize: 1, timed);
+            }
+
+            cpu = new[] { cpu, Environment.CpuUsage.TotalTime - before }.Min();
+            turns = [.. (turns ?? timed).Zip(timed, (best, last) => (Math.Min(best.Microseconds, last.Microseconds), last.Bytes))];
         }
 
-        cpu = Environment.CpuUsage.TotalTime - cpu;
         double[] times = [.. turns.Select(turn => turn.Microseconds).Order()];
         long[] bytes = [.. turns.Select(turn => turn.Bytes).Order()];
         Console.WriteLine();
