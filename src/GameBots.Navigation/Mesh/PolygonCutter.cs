@@ -112,13 +112,27 @@ internal sealed class PolygonCutter
             int ear = FindEar();
             (int a, int b, int c) = (_ring[ear - 1], _ring[ear % _ring.Count], _ring[(ear + 1) % _ring.Count]);
             _ring.RemoveAt(ear % _ring.Count);
-            if (a != b && b != c && c != a)
+            if (a != b && b != c && c != a && !IsCut(first, a, b, c))
             {
                 Cells.Add(convex ? first : Polygons.Count);
                 Polygons.Add(polygon);
                 Corners.AddRange(a, b, c);
             }
         }
+    }
+
+    /// <summary>A ring that goes over its own corners gives one triangle many times, and each copy would add seams to stitch.</summary>
+    private bool IsCut(int firstTriangle, int a, int b, int c)
+    {
+        for (var cut = CollectionsMarshal.AsSpan(Corners)[(3 * firstTriangle)..]; !cut.IsEmpty; cut = cut[3..])
+        {
+            if (!cut[..3].ContainsAnyExcept(a, b, c))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Tries the second corner first, so that a convex polygon becomes a fan from its first vertex, as other tools cut it.</summary>

@@ -17,6 +17,16 @@ public sealed class IrregularMeshTests
         Assert.Equal([At(0, 1), new(100, 100, 0), new(200, 100, 0), new(200, 200, 0), At(1, 2)], round.Points());
     }
 
+    [Fact]
+    public void A_polygon_that_goes_over_its_own_corners_gives_each_triangle_once()
+    {
+        int[] twentyTimesRound = [.. Enumerable.Range(0, 60).Select(corner => corner % 3)];
+
+        var surface = new NavMesh([new(0, 0, 0), new(900, 0, 0), new(0, 900, 0)], [twentyTimesRound]).Surface;
+
+        Assert.Equal((1, 0), (surface.Faces.Length, surface.Seams.Count));
+    }
+
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Equal_ends_give_a_path_of_no_length(PlannerKind kind) =>
