@@ -5,8 +5,8 @@ namespace GameBots.Benchmarks;
 
 internal sealed class InsertionBenchmark : IBenchmark
 {
-    private const int Insertions = 5000;
-    private const int Passes = 3;
+    private const int Insertions = 2000;
+    private const int Passes = 2;
 
     public string Name => "insertion";
 
@@ -15,7 +15,7 @@ internal sealed class InsertionBenchmark : IBenchmark
     public void Run(string[] arguments)
     {
         (int Obstacles, float Side)[] cases = [(1000, 20_000), (10_000, 63_246), (10_000, 20_000)];
-        Array.ForEach(cases, one => Measure(one.Obstacles, one.Side));
+        Measure(cases[0].Obstacles, cases[0].Side);
         var passes = Enumerable.Range(0, Passes).Select(_ => Array.ConvertAll(cases, one => Measure(one.Obstacles, one.Side))).ToList();
         var best = cases.Select((_, i) => passes.Select(pass => pass[i]).MinBy(result => result.Slow)).ToList();
         Console.WriteLine("| Obstacles | World's side | Free regions | Median, µs | 99th percentile, µs | Over 1,000's | First path after a change, ms |\n| --- | --- | --- | --- | --- | --- | --- |");

@@ -18,7 +18,7 @@ internal sealed class NmadBenchmark : IBenchmark
         List<Plot.Line> frontiers = [.. teams.Select(agents => Series(oneWorld, Roaming.Frontier, 1.25f, agents))];
         List<Plot.Line> spirals = [Series(fiveWorlds, Roaming.Spiral, 3.6f, 1), .. teams.Select(agents => Series(fiveWorlds, Roaming.Frontier, 3.6f, agents))];
         string path = arguments.FirstOrDefault("nmad.svg");
-        Plot.Write(path, ("Random walks at 1.25 m/s, mean of ten", 4000, 225, walks), ("The same world by its frontier", 750, 225, frontiers),
+        Plot.Write(path, ("Random walks at 1.25 m/s, mean of ten", 4500, 225, walks), ("The same world by its frontier", 750, 225, frontiers),
             ("Five worlds at 3.6 m/s, mean", 250, 90, spirals));
         Console.WriteLine($"\nThe plot is {Path.GetFullPath(path)}.");
     }
