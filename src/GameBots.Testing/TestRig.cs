@@ -12,7 +12,7 @@ public abstract class TestRig : IDisposable
 {
     private readonly Dictionary<string, string?> _settings = new(StringComparer.OrdinalIgnoreCase);
     private readonly ServiceCollection _services = [];
-    private ILoggerFactory? _loggers;
+    private LoggerFactory? _loggers;
 
     private protected TestRig()
     {

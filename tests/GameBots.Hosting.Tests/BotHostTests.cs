@@ -34,7 +34,7 @@ public sealed class BotHostTests
     [InlineData("my-host:", null, null)]
     [InlineData(":3000", null, null)]
     [InlineData("tcp://my-host:3000", null, null)]
-    public void A_server_is_a_host_with_an_optional_port(string text, string host, int? port) =>
+    public void A_server_is_a_host_with_an_optional_port(string text, string? host, int? port) =>
         Assert.Equal(host is null ? null : new ServerAddress(host, port), ServerAddress.Parse(text));
 
     private static async Task<JsonElement> RunAsync(List<string> notes, string settings, params string[] arguments)

@@ -159,14 +159,14 @@ internal sealed partial class WorldUpdater
         (game.MapName, _hasGameInfo) = (message.Level, true);
         game.Type = message.Gametype.ToUpperInvariant() switch
         {
-            "BOTDEATHMATCH" => GameType.DeathMatch,
-            "BOTTEAMGAME" => GameType.TeamDeathMatch,
+            "BOTDEATHMATCH" => GameType.Deathmatch,
+            "BOTTEAMGAME" => GameType.TeamDeathmatch,
             "BOTCTFGAME" => GameType.CaptureTheFlag,
             "BOTDOUBLEDOMINATION" => GameType.Domination,
             "BOTBOMBINGRUN" => GameType.BombingRun,
             _ => GameType.Other,
         };
-        game.IsTeamGame = game.Type is not (GameType.DeathMatch or GameType.Other) || message.MaxTeams is not null;
+        game.IsTeamGame = game.Type is not (GameType.Deathmatch or GameType.Other) || message.MaxTeams is not null;
         game.WeaponsStay = message.WeaponStay;
         game.IsPaused = message.GamePaused || message.BotsPaused;
         game.ScoreLimit = (message.FragLimit ?? message.GoalTeamScore) is > 0 and int score ? score : null;

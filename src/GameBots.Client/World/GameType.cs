@@ -4,10 +4,10 @@ namespace GameBots;
 public enum GameType
 {
     /// <summary>Everyone against everyone.</summary>
-    DeathMatch,
+    Deathmatch,
 
     /// <summary>Two teams, scored by kills.</summary>
-    TeamDeathMatch,
+    TeamDeathmatch,
 
     /// <summary>Two teams, each after the other's flag.</summary>
     CaptureTheFlag,
