@@ -18,7 +18,13 @@ public sealed record WeaponType(string Class, FireMode Primary, FireMode Alt)
         Ammo("AssaultAmmo", 100, 200) with { Damage = 7, Interval = 0.16f, Spread = 0.06f },
         Ammo("GrenadeAmmo", 4, 8) with
         {
-            Damage = 70, ChargeSeconds = 0.5f, Speed = 1200, SplashRadius = 220, IsLobbed = true, Bounces = true, Range = 1000,
+            Damage = 70,
+            ChargeSeconds = 0.5f,
+            Speed = 1200,
+            SplashRadius = 220,
+            IsLobbed = true,
+            Bounces = true,
+            Range = 1000,
         });
 
     /// <summary>Lobs globs of goo, singly or gathered into one.</summary>
@@ -33,7 +39,11 @@ public sealed record WeaponType(string Class, FireMode Primary, FireMode Alt)
         Ammo("ShockAmmo", 20, 50) with { Damage = 45, Interval = 0.7f, Range = 17_000 },
         Ammo("ShockAmmo", 20, 50) with
         {
-            Damage = 45, Interval = 0.6f, Speed = 1150, SplashRadius = 150, ProjectileClass = "XWeapons.ShockProjectile",
+            Damage = 45,
+            Interval = 0.6f,
+            Speed = 1150,
+            SplashRadius = 150,
+            ProjectileClass = "XWeapons.ShockProjectile",
         });
 
     /// <summary>Quick bolts of plasma, or a beam for the middle distance.</summary>
@@ -41,7 +51,12 @@ public sealed record WeaponType(string Class, FireMode Primary, FireMode Alt)
         "XWeapons.LinkGun",
         Ammo("LinkAmmo", 70, 220) with
         {
-            Damage = 30, Interval = 0.2f, AmmoPerShot = 2, Speed = 1000, Acceleration = 3000, ProjectileClass = "XWeapons.LinkProjectile",
+            Damage = 30,
+            Interval = 0.2f,
+            AmmoPerShot = 2,
+            Speed = 1000,
+            Acceleration = 3000,
+            ProjectileClass = "XWeapons.LinkProjectile",
         },
         Ammo("LinkAmmo", 70, 220) with { Damage = 9, Interval = 0.12f, Range = 1100 });
 
@@ -57,7 +72,13 @@ public sealed record WeaponType(string Class, FireMode Primary, FireMode Alt)
         Ammo("FlakAmmo", 15, 35) with { Damage = 117, Interval = 0.95f, Speed = 2500, Spread = 0.07f, ProjectileClass = "XWeapons.FlakChunk" },
         Ammo("FlakAmmo", 15, 35) with
         {
-            Damage = 90, Interval = 1.11f, Speed = 1200, SplashRadius = 220, IsLobbed = true, Range = 1400, ProjectileClass = "XWeapons.FlakShell",
+            Damage = 90,
+            Interval = 1.11f,
+            Speed = 1200,
+            SplashRadius = 220,
+            IsLobbed = true,
+            Range = 1400,
+            ProjectileClass = "XWeapons.FlakShell",
         });
 
     /// <summary>One rocket, or three loaded together.</summary>
